@@ -1,0 +1,1 @@
+"""Lattices in Euclidean space, given by rational Gram matrices."""
