@@ -1,0 +1,1 @@
+"""Hermitian lattices over the three rings: arithmetic, reduction, vectors and invariants."""
