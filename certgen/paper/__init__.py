@@ -1,0 +1,1 @@
+"""The statements of the paper, as recipes over the general searches."""
