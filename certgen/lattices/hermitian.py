@@ -211,10 +211,10 @@ class Lattice:
         """The inverse of an automorphism of the module."""
         if self.rank == 0:
             return linear_map
-        numerators, denominator = linear_map.inv().numer_denom()
-        if denominator != 1:
+        entries = linear_map.inv().entries()
+        if any(entry.q != 1 for entry in entries):
             raise ValueError("the inverse does not preserve the lattice")
-        return numerators
+        return fmpz_mat(self.dimension, self.dimension, [entry.p for entry in entries])
 
     # Other lattices
 
