@@ -1,0 +1,1 @@
+"""The trusted kernel: numbers, lattices, facts and general rules. No input or output."""

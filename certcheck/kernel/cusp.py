@@ -1,0 +1,99 @@
+"""A Lorentzian lattice seen from its cusp ρ: heights, translations and the stabiliser."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from .conditions import require
+from .lattices import Lattice
+from .linear import Span, solutions
+from .matrices import Matrix, Vector, conjugate, direct_sum, identity, times
+from .numbers import ONE, ZERO, Number, Ring, rational
+
+
+def imaginary_elements(ring: Ring, generators: list[Number]) -> Span:
+    """The imaginary members of the group that `generators` span, in the ring's coordinates."""
+    real_parts = [[x.real()] for x in generators]
+    return solutions([ring.coordinates(x) for x in generators], real_parts, [0])
+
+
+@dataclass(frozen=True)
+class Translation:
+    """T_{x,z}, with z imaginary."""
+
+    x: Vector
+    z: Number
+
+
+@dataclass(frozen=True)
+class Cusp:
+    """L = Λ ⊕ [[c, ḡ], [g, 0]] with Λ definite, and ρ its last basis vector."""
+
+    lattice: Lattice
+
+    def __post_init__(self) -> None:
+        gram, n = self.lattice.gram, self.lattice.rank - 2
+        require(
+            n >= 0 and not gram[-1][-1] and not any(x for row in gram[n:] for x in row[:n]),
+            "the lattice does not end in a plane [[c, conj(g)], [g, 0]] orthogonal to the rest",
+        )
+        require(self.definite.is_definite, "the lattice before the plane is not positive definite")
+
+    @cached_property
+    def definite(self) -> Lattice:
+        return Lattice(self.lattice.ring, tuple(row[:-2] for row in self.lattice.gram[:-2]))
+
+    @property
+    def c(self) -> Number:
+        return self.lattice.gram[-2][-2]
+
+    @property
+    def g(self) -> Number:
+        return self.lattice.gram[-1][-2]
+
+    @property
+    def rho(self) -> Vector:
+        return identity(self.lattice.rank)[-1]
+
+    def height(self, vector: Vector) -> Number:
+        return self.g * vector[-2]
+
+    def translation(self, x: Vector, z: Number) -> Matrix:
+        """(λ; μ, ν) ↦ (λ + xgμ; μ, ν − <x|λ> + (z − x²/2)gμ)."""
+        corner = (z - rational(self.definite.norm(x) / 2)) * self.g
+        rows = zip(identity(len(x)), times(x, self.g), strict=True)
+        return (
+            *((*row, shift, ZERO) for row, shift in rows),
+            (*(ZERO for _ in x), ONE, ZERO),
+            (*times(self.definite.products_with(x), -ONE), corner, ONE),
+        )
+
+    def as_translation(self, matrix: Matrix) -> Translation | None:
+        inverse = self.g.inverse()
+        x = tuple(row[-2] * inverse for row in matrix[:-2])
+        z = (matrix[-1][-2] * inverse).imaginary()
+        return Translation(x, z) if matrix == self.translation(x, z) else None
+
+    def on_plane(self, unit: Number) -> Matrix:
+        """The isometry that fixes Λ and multiplies ν and the height by `unit` on the left."""
+        plane = ((self.g.inverse() * unit * self.g, ZERO), (ZERO, unit))
+        return direct_sum(identity(self.definite.rank), plane)
+
+    @cached_property
+    def central_translations(self) -> Span:
+        """The z for which T_{0,z} preserves L: the imaginary elements of R·g⁻¹."""
+        ring = self.lattice.ring
+        return imaginary_elements(ring, [x * self.g.inverse() for x in ring.basis])
+
+    @cached_property
+    def period(self) -> Span:
+        """The x for which some T_{x,z} preserves L, in the real coordinates of Λ.
+
+        They have xg in Λ, <x|Λ> in R, and x²/2 the real part of an element of R·g⁻¹.
+        """
+        definite, ring = self.definite, self.lattice.ring
+        candidates = [times(v, self.g.inverse()) for v in definite.real_basis]
+        products = [definite.coordinates(conjugate(definite.products_with(x))) for x in candidates]
+        dual = solutions(list(map(definite.coordinates, candidates)), products, [1] * len(products))
+        # On these x, Re<x|x'> is itself such a real part, so x² is additive modulo the traces.
+        norms = [[definite.norm(definite.vector(x))] for x in dual.basis]
+        return solutions(dual.basis, norms, [ring.trace_modulus(self.g) / self.g.norm()])

@@ -1,0 +1,61 @@
+"""Vectors and matrices of numbers. Matrices act on the left and scalars on the right."""
+
+from .conditions import MAX_DIGITS, require, spend
+from .numbers import ONE, ZERO, Number, sum_of_products
+
+Vector = tuple[Number, ...]
+Matrix = tuple[Vector, ...]
+
+_MAX_BITS = MAX_DIGITS * 10 // 3
+
+
+def identity(size: int) -> Matrix:
+    return tuple(tuple(ONE if i == j else ZERO for j in range(size)) for i in range(size))
+
+
+def transpose(matrix: Matrix) -> Matrix:
+    return tuple(zip(*matrix, strict=True))
+
+
+def conjugate(vector: Vector) -> Vector:
+    return tuple(x.conjugate() for x in vector)
+
+
+def star(matrix: Matrix) -> Matrix:
+    return tuple(map(conjugate, transpose(matrix)))
+
+
+def times(vector: Vector, scalar: Number) -> Vector:
+    return tuple(x * scalar for x in vector)
+
+
+def apply(matrix: Matrix, vector: Vector) -> Vector:
+    return tuple([sum_of_products(row, vector) for row in matrix])
+
+
+def multiply(left: Matrix, right: Matrix) -> Matrix:
+    columns = transpose(right)
+    result = tuple(tuple([sum_of_products(row, column) for column in columns]) for row in left)
+    bits = max((x.bits() for row in result for x in row), default=0)
+    require(bits <= _MAX_BITS, f"an entry exceeds the limit of {MAX_DIGITS} digits")
+    spend(len(left) * len(columns) * (len(right) + 4) // 2 + 1, bits)
+    return result
+
+
+def power(matrix: Matrix, exponent: int) -> Matrix:
+    """By repeated squaring; the exponent is positive."""
+    result = matrix
+    for bit in f"{exponent:b}"[1:]:
+        result = multiply(result, result)
+        if bit == "1":
+            result = multiply(result, matrix)
+    return result
+
+
+def direct_sum(upper: Matrix, lower: Matrix) -> Matrix:
+    right, left = (ZERO,) * len(lower), (ZERO,) * len(upper)
+    return tuple(row + right for row in upper) + tuple(left + row for row in lower)
+
+
+def scalar_matrix(scalar: Number, size: int) -> Matrix:
+    return tuple(times(row, scalar) for row in identity(size))

@@ -1,0 +1,48 @@
+"""The rule `translations`: a group of reflections holds almost all the translations."""
+
+from dataclasses import dataclass
+
+from .conditions import require
+from .cusp import Cusp, Translation
+from .facts import Claim, Fact, Namer
+from .groups import Group
+from .linear import Span
+from .words import Words
+
+
+def translation_spans(cusp: Cusp, translations: list[Translation]) -> tuple[Span, Span]:
+    """The x of the group that `translations` generate, and some z of its central elements:
+    the listed ones and the commutators T_{0, 2·Im<x|x'>}."""
+    definite = cusp.definite
+    shifts = Span(definite.coordinates(t.x) for t in translations)
+    basis = [definite.vector(row) for row in shifts.basis]
+    halves = [definite.product(x, y).imaginary() for k, x in enumerate(basis) for y in basis[:k]]
+    central = [t.z for t in translations if not any(t.x)] + [z + z for z in halves]
+    return shifts, Span(map(definite.ring.coordinates, central))
+
+
+@dataclass(frozen=True)
+class Translations(Fact):
+    """The translations in the group have index at most `index` in those of Aut L."""
+
+    group: Group
+    index: int
+
+    def claims(self, name: Namer) -> list[Claim]:
+        share = f"a subgroup of index at most {self.index} of" if self.index > 1 else "all"
+        text = f"{self.group.text(name)} holds {share} the lattice's translations"
+        return [Claim("translations", text, self.group.keys(at_most=self.index))]
+
+
+def translations(words: Words) -> Translations:
+    """From those members of `words` that are translations."""
+    cusp = Cusp(words.group.lattice)
+    found = [t for matrix in words.members.values() if (t := cusp.as_translation(matrix))]
+    shifts, central = translation_spans(cusp, found)
+    require(shifts.rank == cusp.period.rank, "the translations do not move in every direction")
+    require(
+        central.rank == cusp.central_translations.rank,
+        "the central translations do not have finite index",
+    )
+    index = shifts.index_in(cusp.period) * central.index_in(cusp.central_translations)
+    return Translations(words.group, index)

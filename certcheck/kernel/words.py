@@ -1,0 +1,139 @@
+"""The rule `word`: matrices that lie in a group because they are products of its reflections."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache, reduce
+from graphlib import CycleError, TopologicalSorter
+
+from .conditions import Rejection, about, require
+from .cusp import Cusp
+from .facts import Claim, Fact, Namer, bracketed, matrix_text, spell_matrix
+from .groups import Group, GroupName
+from .lattices import Lattice
+from .matrices import Matrix, Vector, identity, multiply, power
+from .numbers import Number
+
+
+@dataclass(frozen=True)
+class Reflection:
+    root: Vector
+    unit: Number
+
+
+@dataclass(frozen=True)
+class Letter:
+    """`name`, `name^exponent`, or `name^conjugator`, which is conjugator⁻¹·name·conjugator."""
+
+    name: str
+    exponent: int = 1
+    conjugator: str | None = None
+
+
+Word = tuple[Letter, ...]
+
+
+@dataclass(frozen=True)
+class Words(Fact):
+    """`members` lie in the group, and `automorphisms` in Aut L."""
+
+    group: Group
+    members: Mapping[str, Matrix]
+    automorphisms: Mapping[str, Matrix]
+    shown: tuple[Matrix, ...] = ()
+
+    def member(self, name: str) -> Matrix:
+        if name not in self.members:
+            raise Rejection(f"`{name}` is not a reflection or a word of the group")
+        return self.members[name]
+
+    def element(self, name: str) -> Matrix:
+        """A member or an automorphism."""
+        return self.automorphisms[name] if name in self.automorphisms else self.member(name)
+
+    def claims(self, name: Namer) -> list[Claim]:
+        lattice = self.group.lattice
+        return [
+            Claim(
+                "member",
+                f"{self.group.text(name)} holds {describe(lattice, matrix)}",
+                self.group.keys(matrix=spell_matrix(lattice, matrix)),
+            )
+            for matrix in self.shown
+        ]
+
+
+def describe(lattice: Lattice, matrix: Matrix) -> str:
+    try:
+        translation = Cusp(lattice).as_translation(matrix)
+    except Rejection:
+        translation = None
+    if translation is None:
+        return f"the matrix {matrix_text(lattice, matrix)}"
+    x = bracketed(lattice.ring.spell_all(translation.x)) if any(translation.x) else "0"
+    return f"the translation T({x}, {lattice.ring.spell(translation.z)})"
+
+
+def word(
+    lattice: Lattice,
+    group: GroupName,
+    reflections: Mapping[str, Reflection] | None = None,
+    automorphisms: Mapping[str, Matrix] | None = None,
+    words: Mapping[str, Word] | None = None,
+    equals: Mapping[str, Matrix] | None = None,
+) -> Words:
+    """Each word is the product of its letters from left to right. Reflec and Reflec_0 are
+    normal, so any automorphism may conjugate. `equals` states the values that are claimed."""
+    reflections, automorphisms, words = reflections or {}, automorphisms or {}, words or {}
+    names = [*reflections, *automorphisms, *words]
+    require(len(set(names)) == len(names), "a name is defined twice")
+    members: dict[str, Matrix] = {}
+    for name, reflection in reflections.items():
+        with about(f"reflection `{name}`"):
+            members[name] = lattice.reflection(reflection.root, reflection.unit)
+            require(
+                group != "Reflec_0" or lattice.norm(reflection.root) == 1,
+                "its root is not short, so it is not a reflection of Reflec_0",
+            )
+    for name, matrix in automorphisms.items():
+        with about(f"automorphism `{name}`"):
+            lattice.require_automorphism(matrix)
+    known = Words(Group(lattice, group), members, automorphisms)
+    _evaluate(known, members, words)
+    for name, matrix in (equals or {}).items():
+        require(known.member(name) == matrix, f"`{name}` does not equal the matrix given for it")
+    return Words(known.group, members, automorphisms, tuple((equals or {}).values()))
+
+
+def _evaluate(known: Words, members: dict[str, Matrix], words: Mapping[str, Word]) -> None:
+    """Add each word's value to `members`, which are those of `known`."""
+    lattice = known.group.lattice
+
+    @cache
+    def inverse(name: str) -> Matrix:
+        return lattice.invert(known.element(name))
+
+    @cache
+    def value(letter: Letter) -> Matrix:
+        matrix = known.member(letter.name)
+        if letter.conjugator is not None:
+            conjugator = known.element(letter.conjugator)
+            return multiply(inverse(letter.conjugator), multiply(matrix, conjugator))
+        require(letter.exponent != 0, "an exponent is 0")
+        return power(matrix if letter.exponent > 0 else inverse(letter.name), abs(letter.exponent))
+
+    for name in _in_order(words):
+        with about(f"word `{name}`"):
+            factors = [value(letter) for letter in words[name]]
+            members[name] = reduce(multiply, factors) if factors else identity(lattice.rank)
+
+
+def _in_order(words: Mapping[str, Word]) -> list[str]:
+    """Each word after those that it uses, as the order of a mapping's keys means nothing."""
+    uses = {
+        name: [used for x in letters for used in (x.name, x.conjugator) if used in words]
+        for name, letters in words.items()
+    }
+    try:
+        return [name for name in TopologicalSorter(uses).static_order() if name is not None]
+    except CycleError as cycle:
+        raise Rejection(f"word `{cycle.args[1][0]}` is defined in terms of itself") from None
