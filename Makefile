@@ -1,0 +1,33 @@
+# Each target sets up .venv, with the pinned versions of requirements.txt, if it has to.
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALLED := .venv/installed
+
+.PHONY: certify test bench install
+
+# Regenerate every certificate, and check it.
+certify: $(INSTALLED)
+	$(BIN)/certgen paper
+	$(BIN)/certcheck certificates
+
+# Lint, types, the tests, and the checker on the certificates as they are.
+test: $(INSTALLED)
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy --strict
+	$(BIN)/pytest -q -n 2
+	$(BIN)/certcheck certificates
+
+# Time and memory. `make bench SECTIONS=checking` runs one section.
+bench: $(INSTALLED)
+	$(BIN)/python -m tests.benchmarks $(SECTIONS)
+
+install: $(INSTALLED)
+
+$(INSTALLED): requirements.txt pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else \
+		"Python 3.11 or later is needed: try make PYTHON=python3.11")'
+	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check -r requirements.txt
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-build-isolation -e .
+	touch $@
