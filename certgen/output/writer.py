@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from certgen.certificate import Atom, Certificate, Step, Value
 from certgen.output.mark import mark
+from certgen.rings import Scalar, spell_rational
 
 FORMAT = 1
 WIDTH = 100
@@ -141,8 +142,10 @@ def _flow(value: Value) -> str:
 def _atom(value: Atom) -> str:
     if isinstance(value, bool):
         return "true" if value else "false"
-    if not isinstance(value, str):
+    if isinstance(value, Scalar):
         return str(value)
+    if not isinstance(value, str):
+        return spell_rational(value)
     if _PLAIN.fullmatch(value) and not _MISTAKABLE.fullmatch(value):
         return value
     return '"' + "".join(map(_escaped, value)) + '"'
