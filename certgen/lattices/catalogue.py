@@ -74,12 +74,16 @@ FAMILIES: dict[str, str] = {
 }
 
 
+def spelling(name: str) -> str:
+    """A name in the case that the catalogue uses."""
+    return next((known for known in CATALOGUE if known.upper() == name.upper()), name.upper())
+
+
 def find(name: str) -> Lattice | None:
     """The lattice of this name, in any case, or None if there is none."""
-    key = name.upper()
-    for known, lattice in CATALOGUE.items():
-        if known.upper() == key:
-            return lattice
+    key = spelling(name)
+    if key in CATALOGUE:
+        return CATALOGUE[key]
     if match := re.fullmatch(r"([GEH])([0-9]+)", key):
         return diagonal(_RING_LETTERS[match[1]], [1] * _family_size(name, match[2]))
     if match := re.fullmatch(r"I_([0-9]+)_1-([GEH])", key):
@@ -115,6 +119,6 @@ def advice(name: str) -> str:
 def _family_size(name: str, digits: str) -> int:
     if len(digits) > 9 or int(digits) > MAX_FAMILY_RANK:
         raise InputError(
-            f"{name}: a family's n is at most {MAX_FAMILY_RANK}; give a larger lattice in a file"
+            f"{name[:30]}: a family's n is at most {MAX_FAMILY_RANK}; use a file for a larger one"
         )
     return int(digits)

@@ -145,6 +145,13 @@ class Lattice:
         """Whether the form is positive definite."""
         return self.signature[0] == self.rank
 
+    def first_dependent_column(self) -> int | None:
+        """The first column of `gram` in the span of those before it; None if it is nonsingular."""
+        echelon, _, real_rank = self._whole_real_gram.rref()
+        if real_rank == self.dimension:
+            return None
+        return next(k for k in range(self.dimension) if not echelon[k, k]) // self.ring.degree
+
     @property
     def is_selfdual(self) -> bool:
         rows, denominator = self._gram_action

@@ -1,0 +1,183 @@
+"""Describe a lattice: its signature and, if it is definite, its short vectors and covering radius.
+
+With no lattice, list the catalogue.
+"""
+
+import json
+import math
+import re
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Sequence
+from fractions import Fraction
+
+from certgen.input.lattice import LatticeInput, add_ring_option, read_lattice
+from certgen.lattices import catalogue
+from certgen.lattices.hermitian import Lattice
+from certgen.lattices.invariants import COUNTED_NORM, Invariants, Unknown, definite_invariants
+from certgen.rings import spell_rational
+
+DEFAULT_SECONDS = 60.0
+_LONGEST_SECONDS = 2e6  # Every platform's timers reach this far.
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "lattice",
+        metavar="LATTICE",
+        nargs="?",
+        help="a catalogue name, or a YAML or JSON file with ring: and gram: (- for standard "
+        "input); leave it out to list the catalogue",
+    )
+    parser.add_argument("--json", action="store_true", help="print JSON")
+    add_ring_option(parser)
+    parser.add_argument(
+        "--timeout",
+        metavar="SECONDS",
+        type=_seconds,
+        default=DEFAULT_SECONDS,
+        help="report what is not found by then as unknown (default: %(default)g)",
+    )
+
+
+def run(arguments: Namespace) -> int:
+    if arguments.lattice is None:
+        listed = {
+            name: lattice
+            for name, lattice in catalogue.CATALOGUE.items()
+            if arguments.ring in (None, lattice.ring.name)
+        }
+        print(_dump(_catalogue_json(listed)) if arguments.json else _catalogue_text(listed))
+        return 0
+    given = read_lattice(arguments.lattice, arguments.ring)
+    _warn_of_root_lattice_name(arguments.lattice, given)
+    found = None
+    if given.lattice.is_definite:
+        found = definite_invariants(given.lattice, arguments.timeout)
+    print(_dump(_lattice_json(given, found)) if arguments.json else _lattice_text(given, found))
+    return 0
+
+
+def _seconds(text: str) -> float:
+    try:
+        seconds = float(text)
+    except ValueError:
+        seconds = math.nan
+    if not seconds > 0:
+        raise ArgumentTypeError(f"{text!r} is not a positive number of seconds")
+    return min(seconds, _LONGEST_SECONDS)
+
+
+def _warn_of_root_lattice_name(source: str, given: LatticeInput) -> None:
+    if re.fullmatch("E[678]", given.label) and source.upper() == given.label:
+        print(
+            f"certgen: {given.label} is the Eisenstein identity matrix of rank {given.label[1]}, "
+            "not a root lattice; the E8 root lattice is E8-G or E8-H",
+            file=sys.stderr,
+        )
+
+
+# JSON
+
+
+def _dump(document: dict[str, object]) -> str:
+    # A minimal norm may have more digits than Python prints by default.
+    limit = sys.get_int_max_str_digits()
+    sys.set_int_max_str_digits(0)
+    try:
+        return json.dumps(document, indent=2)
+    finally:
+        sys.set_int_max_str_digits(limit)
+
+
+def _spelled_gram(lattice: Lattice) -> list[list[str]]:
+    return [[str(entry) for entry in row] for row in lattice.gram]
+
+
+def _catalogue_json(listed: dict[str, Lattice]) -> dict[str, object]:
+    return {
+        "lattices": [
+            {"name": name, "ring": item.ring.name, "rank": item.rank, "gram": _spelled_gram(item)}
+            for name, item in listed.items()
+        ],
+        "families": catalogue.FAMILIES,
+    }
+
+
+def _lattice_json(given: LatticeInput, found: Invariants | None) -> dict[str, object]:
+    lattice = given.lattice
+    document: dict[str, object] = {
+        "name": given.label,
+        "ring": lattice.ring.name,
+        "rank": lattice.rank,
+        "signature": lattice.signature,
+        "selfdual": lattice.is_selfdual,
+        "even": lattice.is_even,
+    }
+    if given.plane is not None:
+        document["plane"] = _spelled_gram(given.plane)
+    if found is not None:
+        norm, radius = found.min_norm, found.covering_radius_squared
+        values = {
+            "min_norm": int(norm) if isinstance(norm, Fraction) else norm,
+            "counts": found.counts,
+            "covering_radius_squared": _spelled(radius) if isinstance(radius, Fraction) else radius,
+        }
+        reasons = {key: value.reason for key, value in values.items() if isinstance(value, Unknown)}
+        document |= values | dict.fromkeys(reasons) | {"reasons": reasons}
+    return document
+
+
+# Text
+
+
+def _catalogue_text(listed: dict[str, Lattice]) -> str:
+    lattices = [(name, item.ring.name, str(item.rank)) for name, item in listed.items()]
+    return "\n\n".join(
+        [
+            _columns([("name", "ring", "rank"), *lattices]),
+            _columns([("family", "Gram matrix"), *catalogue.FAMILIES.items()]),
+            "G, E and H stand for the Gaussian, Eisenstein and Hurwitz integers.",
+        ]
+    )
+
+
+def _lattice_text(given: LatticeInput, found: Invariants | None) -> str:
+    lattice = given.lattice
+    rows = [
+        ("lattice", given.label),
+        ("ring", lattice.ring.name),
+        ("rank", str(lattice.rank)),
+        ("signature", f"{lattice.signature}, {_kind(lattice)}"),
+        ("selfdual", "yes" if lattice.is_selfdual else "no"),
+        ("even", "yes" if lattice.is_even else "no"),
+    ]
+    if found is not None:
+        rows.append(("minimal norm", _spelled(found.min_norm)))
+        if isinstance(found.counts, Unknown):
+            rows.append((f"vectors of norm 1 to {COUNTED_NORM}", _spelled(found.counts)))
+        else:
+            rows += [(f"vectors of norm {n}", str(count)) for n, count in found.counts.items()]
+        rows.append(("covering radius squared", _spelled(found.covering_radius_squared)))
+    if given.plane is not None:
+        plane = ", ".join(f"[{', '.join(row)}]" for row in _spelled_gram(given.plane))
+        rows.append(("plane, not counted above", f"[{plane}]"))
+    return _columns(rows)
+
+
+def _kind(lattice: Lattice) -> str:
+    positive, negative = lattice.signature
+    if not negative:
+        return "positive definite"
+    if not positive:
+        return "negative definite; negate the Gram matrix for the other invariants"
+    return "Lorentzian" if negative == 1 else "indefinite"
+
+
+def _spelled(value: Fraction | Unknown) -> str:
+    return f"unknown: {value.reason}" if isinstance(value, Unknown) else spell_rational(value)
+
+
+def _columns(rows: Sequence[Sequence[str]]) -> str:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)

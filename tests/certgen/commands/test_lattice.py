@@ -1,0 +1,122 @@
+import json
+import time
+
+import pytest
+
+from certgen.cli import main
+from certgen.lattices.catalogue import CATALOGUE
+from certgen.lattices.hermitian import Lattice, diagonal
+from certgen.rings import GAUSSIAN
+from tests.scrambling import lattice_file_text, scramble
+
+# The vectors of norm 1, 2 and 3, and the square of the covering radius.
+KNOWN = {
+    "G": (4, 4, 0, "1/2"),
+    "sqrt2-G": (0, 4, 0, "1"),
+    "D4-G": (0, 24, 0, "1"),
+    "D6-G": (0, 60, 0, "3/2"),
+    "E8-G": (0, 240, 0, "1"),
+    "E": (6, 0, 6, "1/3"),
+    "E2": (12, 36, 12, "2/3"),
+    "E3": (18, 108, 234, "1"),
+    "D3-theta": (0, 54, 72, "1"),
+    "H": (24, 24, 96, "1/2"),
+    "sqrt2-H": (0, 24, 0, "1"),
+    "H2": (48, 624, 1344, "1"),
+    "E8-H": (0, 240, 0, "1"),
+}
+
+
+@pytest.fixture
+def output(capsys, tmp_path):
+    def run(*arguments):
+        if arguments and isinstance(arguments[0], Lattice):
+            path = tmp_path / "lattice.yaml"
+            path.write_text(lattice_file_text(arguments[0]))
+            arguments = (str(path), *arguments[1:])
+        assert main(["lattice", *arguments]) == 0
+        return capsys.readouterr().out
+
+    return run
+
+
+@pytest.mark.parametrize("scrambled", [False, True], ids=["by-name", "scrambled"])
+@pytest.mark.parametrize("name", KNOWN)
+def test_finds_the_known_counts_and_radius(output, name, scrambled):
+    source = scramble(CATALOGUE[name], seed=7, digits=40) if scrambled else name
+    found = json.loads(output(source, "--json"))
+    assert (*(found["counts"][n] for n in "123"), found["covering_radius_squared"]) == KNOWN[name]
+    assert found["min_norm"] == (1 if KNOWN[name][0] else 2)
+
+
+def test_an_indefinite_lattice_has_no_counts(output):
+    assert json.loads(output("I_7_1-E", "--json")) == {
+        "name": "I_7_1-E",
+        "ring": "eisenstein",
+        "rank": 8,
+        "signature": [7, 1],
+        "selfdual": True,
+        "even": False,
+    }
+
+
+def test_prints_a_table(output):
+    assert output("d4-g").splitlines() == [
+        "lattice                  D4-G",
+        "ring                     gaussian",
+        "rank                     2",
+        "signature                (2, 0), positive definite",
+        "selfdual                 no",
+        "even                     yes",
+        "minimal norm             2",
+        "vectors of norm 1        0",
+        "vectors of norm 2        24",
+        "vectors of norm 3        0",
+        "covering radius squared  1",
+    ]
+
+
+def test_lists_the_catalogue(output):
+    assert set(CATALOGUE) <= set(output().split())
+    listed = json.loads(output("--json", "--ring", "hurwitz"))["lattices"]
+    assert [item["name"] for item in listed] == ["H", "sqrt2-H", "H2", "E8-H", "Barnes-Wall"]
+
+
+def test_a_very_skew_lattice(output):
+    found = json.loads(output(scramble(diagonal(GAUSSIAN, [1, 10**30]), 1, 20), "--json"))
+    assert found["covering_radius_squared"] == f"{10**30 + 1}/2"
+
+
+def test_a_minimal_norm_past_pythons_limit_on_digits(output):
+    found = json.loads(output(diagonal(GAUSSIAN, [10**5000]), "--json"), parse_int=str)
+    assert found["min_norm"] == "1" + "0" * 5000
+
+
+def test_rank_zero_has_no_minimal_norm(output):
+    found = json.loads(output("G0", "--json"))
+    assert (found["min_norm"], found["covering_radius_squared"]) == (None, "0")
+    assert list(found["reasons"]) == ["min_norm"]
+
+
+def stuck(lattice):
+    time.sleep(600)
+
+
+def test_a_search_that_does_not_end_is_stopped_and_explained(output, monkeypatch):
+    monkeypatch.setattr("certgen.lattices.invariants.covering_radius_squared", stuck)
+    found = json.loads(output("G", "--json", "--timeout", "0.2"))
+    assert found["covering_radius_squared"] is None
+    assert "--timeout" in found["reasons"]["covering_radius_squared"]
+
+
+def test_says_that_e8_is_not_the_root_lattice(capsys):
+    assert main(["lattice", "E8"]) == 0
+    assert "E8-G" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("arguments", [["nowhere.yaml"], ["G", "--timeout", "nan"]])
+def test_bad_input_prints_only_a_message(capsys, arguments):
+    assert main(["lattice", *arguments]) == 2
+    printed = capsys.readouterr()
+    assert not printed.out
+    assert arguments[-1] in printed.err
