@@ -124,7 +124,7 @@ class BallSystem:
         require(any(normal), "its normal is zero")
         ((e, *b),), _ = cleared([(2 * level * self.unit, *(x * self.scale for x in normal))])
         site = Site((0, *b), e)
-        base = (1, *(x * self.scale for x in base_point))
+        base = [Fraction(1), *(x * self.scale for x in base_point)]
         require(self._value(site, base) > 0, "the base point is not strictly inside it")
         for frame in self.frames:
             require(

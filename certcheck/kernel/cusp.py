@@ -9,6 +9,8 @@ from .linear import Span, solutions
 from .matrices import Matrix, Vector, conjugate, direct_sum, identity, times
 from .numbers import ONE, ZERO, Number, Ring, rational
 
+EVEN_PLANE: Matrix = ((ZERO, ONE), (ONE, ZERO))
+
 
 def imaginary_elements(ring: Ring, generators: list[Number]) -> Span:
     """The imaginary members of the group that `generators` span, in the ring's coordinates."""

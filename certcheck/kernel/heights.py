@@ -41,7 +41,7 @@ class Row(Fact):
         by = "any unit" if every else " or ".join(ring.spell_all(self.units))
         unless = f", unless D⁴ = {self.radius_fourth} and B is {' or '.join(tight)} modulo Im(hR)"
         text = (
-            f"{ring.title} roots of norm {self.norm} and height {height}, with reflections by {by}, "
+            f"{ring.title} roots of norm {self.norm} and height {height}, reflecting by {by}, "
             f"lower a null vector that lies at distance D with D⁴ ≤ {self.radius_fourth}"
         )
         keys: dict[str, Json] = {

@@ -13,7 +13,7 @@ Rationals = Sequence[int | Fraction]
 
 
 def dot(left: Iterable[int], right: Iterable[int]) -> int:
-    return sum(map(mul, left, right))  # type: ignore[no-any-return]
+    return sum(map(mul, left, right))
 
 
 def dots(rows: Iterable[Sequence[int]], vector: Sequence[int]) -> Integers:

@@ -1,0 +1,135 @@
+"""The structure of a certificate file: lattices, steps and conclusions."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, get_args, get_origin
+
+from .decoding import Decoder, Name, alternatives, as_list, as_mapping, choice, parameters
+from .kernel.conditions import Rejection
+from .kernel.facts import Fact
+from .kernel.lattices import Lattice
+from .kernel.matrices import Matrix, direct_sum
+from .kernel.numbers import Ring
+from .problems import Unreadable, quoted
+from .reader import Node
+from .rules import RULES
+from .spelling import NAME
+
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Reference:
+    """`step`, or `file/step` for a file in the same folder, named without its ending."""
+
+    file: str | None
+    step: str
+    line: int
+
+    def __str__(self) -> str:
+        return f"{self.file}/{self.step}" if self.file else self.step
+
+
+@dataclass(frozen=True)
+class Step:
+    id: str
+    line: int
+    rule: str
+    premises: tuple[Reference, ...]
+    witness: Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Certificate:
+    """A file without a statement only serves its neighbours."""
+
+    statement: str | None
+    steps: tuple[Step, ...]
+    conclusions: tuple[Reference, ...]
+
+    @property
+    def references(self) -> list[Reference]:
+        return [*(p for step in self.steps for p in step.premises), *self.conclusions]
+
+
+@dataclass(frozen=True)
+class _Layout:
+    format: int
+    steps: Node
+    statement: Name | None = None
+    title: str | None = None
+    lattices: Node | None = None
+    conclusions: tuple[Node, ...] = ()
+
+
+@dataclass(frozen=True)
+class _LatticeLayout:
+    ring: Ring
+    gram: Matrix
+    plane: Matrix | None = None
+
+
+def premise_types(kind: Any) -> tuple[type[Fact], ...]:
+    """The facts that a rule's parameter takes from `from`; none for a part of the witness."""
+    members = alternatives(get_args(kind)[0] if get_origin(kind) is tuple else kind)
+    return tuple(m for m in members if isinstance(m, type) and issubclass(m, Fact))
+
+
+def decode_certificate(root: Node) -> Certificate:
+    version = root.value.get("format") if isinstance(root.value, dict) else None
+    if version is None:
+        raise Unreadable(root.line, "this is not a certificate: it has no key `format`")
+    if Decoder().decode(version, int) != FORMAT:
+        raise Unreadable(version.line, f"this version of certcheck reads format {FORMAT} only")
+    layout: _Layout = Decoder().decode(root, _Layout)
+    decoder = Decoder(decode_lattices(layout.lattices))
+    steps: dict[str, Step] = {}
+    for node in as_list(layout.steps):
+        step = _step(node, decoder)
+        if steps.setdefault(step.id, step) is not step:
+            raise Unreadable(step.line, f"the id `{step.id}` is used twice")
+    if not steps:
+        raise Unreadable(layout.steps.line, "the certificate has no steps")
+    if bool(layout.statement) != bool(layout.conclusions):
+        raise Unreadable(root.line, "`statement` and a non-empty `conclusions` need each other")
+    conclusions = tuple(map(_reference, layout.conclusions))
+    return Certificate(layout.statement, tuple(steps.values()), conclusions)
+
+
+def decode_lattices(node: Node | None) -> dict[str, Lattice]:
+    lattices = {}
+    for name, entry in (as_mapping(node) if node else {}).items():
+        layout: _LatticeLayout = Decoder().decode(entry, _LatticeLayout)
+        try:
+            lattices[name] = Lattice(layout.ring, layout.gram)
+            if layout.plane is not None:
+                plane = Lattice(layout.ring, layout.plane)
+                lattices[name] = Lattice(layout.ring, direct_sum(layout.gram, plane.gram))
+        except Rejection as rejection:
+            raise Unreadable(entry.line, f"lattice {quoted(name)}: {rejection}") from None
+    return lattices
+
+
+def _step(node: Node, decoder: Decoder) -> Step:
+    entries = dict(as_mapping(node))
+    if not {"id", "rule"} <= entries.keys():
+        raise Unreadable(node.line, "a step needs an `id` and a `rule`")
+    step_id = decoder.decode(entries.pop("id"), Name)
+    try:
+        rule = choice(entries.pop("rule"), {name: name for name in RULES}, "a rule")
+        premises = tuple(map(_reference, as_list(entries.pop("from", Node([], node.line)))))
+        wanted = {k: v for k, v in parameters(RULES[rule]).items() if not premise_types(v[0])}
+        witness = decoder.fields(Node(entries, node.line), wanted)
+    except Unreadable as error:
+        error.step = step_id
+        raise
+    return Step(step_id, node.line, rule, premises, witness)
+
+
+def _reference(node: Node) -> Reference:
+    text = Decoder().decode(node, str)
+    match = re.fullmatch(f"(?:({NAME})/)?({NAME})", text)
+    if not match:
+        raise Unreadable(node.line, f"expected `step` or `neighbour/step`, not {quoted(text)}")
+    return Reference(match[1], match[2], node.line)

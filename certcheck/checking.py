@@ -1,0 +1,125 @@
+"""A whole run: check the files, word their claims, and hold them to what is expected."""
+
+import os
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from .discovery import find_files, select
+from .engine import Engine, Outcome
+from .expectations import Expectations, ledger, read_expectations
+from .names import lattice_name
+from .parallel import check_ahead
+from .problems import Problem, Unreadable, quoted
+from .report import Report, Statement
+
+PathName = str | os.PathLike[str]
+
+
+def check(
+    paths: PathName | Iterable[PathName],
+    *,
+    paper: bool = False,
+    expect: PathName | None = None,
+    only: str | Iterable[str] = (),
+    jobs: int = 1,
+    progress: Callable[[str], None] | None = None,
+) -> Report:
+    """What `certcheck` does. Bad input is reported in the result, not raised."""
+    given = [Path(p) for p in ([paths] if isinstance(paths, str | os.PathLike) else paths)]
+    ids = list(dict.fromkeys([only] if isinstance(only, str) else only))
+    try:
+        expected = None if expect is None else read_expectations(Path(expect))
+    except Unreadable as error:
+        return Report((), (error.problem(str(expect)),))
+    files, problems = find_files(given, expected.path if expected else None)
+    if problems:
+        return Report((), tuple(problems))
+
+    folders = [path if path.is_dir() else path.resolve().parent for path in given]
+    engine = Engine(folders, progress)
+    if ids:
+        files = select(files, ids, engine)
+    if jobs > 1:
+        engine.outcomes.update(check_ahead(files, folders, jobs))
+    for file in files:
+        engine.outcome(file)
+
+    statements = []
+    for file, outcome in sorted(engine.outcomes.items()):
+        statement, found = _judge(file, outcome, expected)
+        problems += found
+        # A neighbour's statement is listed only if it was asked for, or if it failed.
+        if statement and (file in files or found):
+            statements.append(statement)
+    problems += _repeated(statements)
+    demanded = [*(ledger().statements if paper else ()), *(expected.statements if expected else ())]
+    for absent in _absent(ids or demanded, statements):
+        is_known = absent in ledger().statements or absent in demanded
+        statements += [Statement(absent, "missing")] * is_known
+        problems.append(Problem(f"{quoted(absent)} has no certificate", unreadable=not is_known))
+    if not statements and not problems:
+        problems.append(Problem("no file holds a statement, so nothing is proved", unreadable=True))
+    order = {name: place for place, name in enumerate(ledger().statements)}
+    statements.sort(key=lambda statement: (order.get(statement.id, len(order)), statement.id))
+    return Report(tuple(statements), tuple(problems))
+
+
+def _judge(
+    file: Path, outcome: Outcome, expected: Expectations | None
+) -> tuple[Statement | None, list[Problem]]:
+    # A file named after a statement of the paper is taken for that statement, whatever it says.
+    name = file.stem if file.stem in ledger().statements else outcome.statement
+    failed = Statement(name, "failed", file=str(file)) if name else None
+    if outcome.problem or name is None:
+        return failed, [outcome.problem] if outcome.problem else []
+    if name != outcome.statement:
+        return failed, [Problem(f"it is filed as {name}, but that is not its statement", str(file))]
+    try:
+        statement = replace(_word(name, outcome), file=str(file))
+    except ValueError:
+        return failed, [Problem("a number in a claim exceeds the limit on digits", str(file))]
+    if not statement.claims:
+        return failed, [Problem("its conclusions make no claim", str(file))]
+    problems = [
+        Problem(f"{name}: {shortfall}", str(file))
+        for expectations in (ledger(), expected)
+        if expectations and name in expectations.statements
+        for shortfall in expectations.shortfalls(statement)
+    ]
+    return failed if problems else statement, problems
+
+
+def _word(name: str, outcome: Outcome) -> Statement:
+    claims: list[dict[str, Any]] = [
+        {
+            "kind": claim.kind,
+            "text": claim.text,
+            **claim.keys,
+            "assumes": sorted(derived.assumes),
+            "rules": sorted(derived.rules),
+        }
+        for derived in {id(derived): derived for derived in outcome.conclusions}.values()
+        for claim in derived.fact.claims(lattice_name)
+    ]
+    assumes = tuple(sorted({text for claim in claims for text in claim["assumes"]}))
+    entry = ledger().statements.get(name)
+    status = entry.status if entry and entry.status else "certified"
+    return Statement(name, status, tuple(claims), assumes, entry.corrections if entry else ())
+
+
+def _repeated(statements: Sequence[Statement]) -> list[Problem]:
+    first: dict[tuple[Path, str], Statement] = {}
+    problems = []
+    for statement in statements:
+        earlier = first.setdefault((Path(statement.file or "").parent, statement.id), statement)
+        if earlier is not statement:
+            message = f"{statement.id} is also the statement of {earlier.file}"
+            problems.append(Problem(message, statement.file))
+    return problems
+
+
+def _absent(ids: Iterable[str], statements: Sequence[Statement]) -> list[str]:
+    present = {statement.id for statement in statements}
+    return [name for name in dict.fromkeys(ids) if name not in present]

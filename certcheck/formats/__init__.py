@@ -1,0 +1,1 @@
+"""Ways to write a report. None of them decides anything."""
