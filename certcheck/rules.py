@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 
-from .kernel import covering, definite, descent, heights, orbits, translations, words
+from .kernel import covering, definite, descent, heights, identity, orbits, translations, words
 from .kernel.facts import Fact
 
 RULES: dict[str, Callable[..., Fact]] = {
+    "identity": identity.identity,
     "word": words.word,
     "translations": translations.translations,
     "covering": covering.covering,
