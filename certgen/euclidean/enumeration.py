@@ -96,7 +96,8 @@ def close_vectors(
     else:
         vectors = _close_to_small_centre(gram, rest, Fraction(bound), limit)
     fits = all(abs(n) < 2**62 for n in nearest)
-    return vectors + np.array(nearest, dtype=np.int64 if fits else object)
+    moved: Integers = vectors + np.array(nearest, dtype=np.int64 if fits else object)
+    return moved
 
 
 def short_vectors(gram: Matrix, bound: Rational, *, limit: int = DEFAULT_LIMIT) -> Integers:
