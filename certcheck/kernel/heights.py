@@ -7,8 +7,8 @@ from .balls import BallSystem, Family
 from .conditions import require
 from .cusp import imaginary_elements
 from .facts import Claim, Fact, Json, Namer
-from .linear import Span, cleared, combination, dots, inverse
-from .numbers import ONE, Number, Ring, rational
+from .linear import Point, Span, cleared, combination, dots, inverse
+from .numbers import ONE, UNIT_I, UNIT_J, UNIT_K, Number, Ring, rational, sum_of_products
 from .simplices import Tiling, check_tiling
 
 
@@ -85,10 +85,16 @@ def height_reduction(
         centre = _solve(gram, [(x.conjugate() * pole).real() for x in basis])
         families.append(Family(steps, centre, pole.norm() - t_squared))
     cover = check_tiling(BallSystem(gram, steps, families), tiling)
-    rows = [ring.coordinates(x) for x in basis]
     points = cover.expand([tight.point for tight in cover.tight_points])
-    tight = sorted(lattice.reduce(combination(point, rows)) for point in points)
-    return Row(ring, norm, height, radius_fourth, units, tuple(map(ring.number, tight)))
+    return Row(ring, norm, height, radius_fourth, units, _least_values(basis, points))
+
+
+def _least_values(basis: tuple[Number, ...], points: list[Point]) -> tuple[Number, ...]:
+    """Modulo `basis`, with the least non-negative coefficient of k, then of j, then of i."""
+    axes = (UNIT_K, UNIT_J, UNIT_I)
+    rows = [[(axis.conjugate() * x).real() for axis in axes] for x in basis]
+    reduced = sorted(Span(rows).reduce(combination(point, rows)) for point in points)
+    return tuple(sum_of_products(axes, map(rational, value)) for value in reduced)
 
 
 def _solve(gram: list[tuple[Fraction, ...]], products: list[Fraction]) -> tuple[Fraction, ...]:

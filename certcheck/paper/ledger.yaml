@@ -45,12 +45,62 @@ statements:
     status: certified
     assumes: []
     claims:
-      - {kind: no-rule-proves-this-yet}
+      - kind: identity
+        equation: "T(x, z)((0; 0, 1)) = (0; 0, 1)"
+        hypotheses: ["x in K^n", "z imaginary"]
+      - kind: identity
+        equation: "T(x, z)((0; 1, 0)) = (x; 1, z - norm(x)/2)"
+        hypotheses: ["x in K^n", "z imaginary"]
+      - kind: identity
+        equation: "T(x, z)((λ; 0, 0)) = (λ; 0, -<x|λ>)"
+        hypotheses: ["x, λ in K^n", "z imaginary"]
+      - kind: identity
+        equation: "<T(x, z)(v)|T(x, z)(v')> = <v|v'>"
+        hypotheses: ["x in K^n", "v, v' in K^(n+1,1)", "z imaginary"]
+      - kind: identity
+        equation: "over(T(x, z)(v)) = over(v) + x"
+        hypotheses: ["x in K^n", "v in K^(n+1,1)", "z imaginary", "height(T(x, z)(v)) ≠ 0",
+                     "height(v) ≠ 0"]
+      - kind: identity
+        equation: "T(x, z)(T(x', z')(v)) = T(x + x', z + z' + Im(<x'|x>))(v)"
+        hypotheses: ["x, x' in K^n", "v in K^(n+1,1)", "z, z' imaginary"]
+      - kind: identity
+        equation: "T(-x, -z)(T(x, z)(v)) = v"
+        hypotheses: ["x in K^n", "v in K^(n+1,1)", "z imaginary"]
+      - kind: identity
+        equation: "T(-x, -z)(T(-x', -z')(T(x, z)(T(x', z')(v)))) = T(0, 2*Im(<x'|x>))(v)"
+        hypotheses: ["x, x' in K^n", "v in K^(n+1,1)", "z, z' imaginary"]
+      - kind: identity
+        equation: "S(T(x, z)(v)) = T(S(x), z)(S(v))"
+        hypotheses: ["x in K^n", "v in K^(n+1,1)", "z imaginary", "S an isometry of K^n"]
 
   - id: lemma-5.1
     status: rule
     assumes: []
     claims:
+      - kind: identity
+        equation: "T(-x, -z)(A(T(x, z)(v))) = T(A(x) - x, -Im(<A(x)|x>))(A(v))"
+        hypotheses: ["r, x in K^n", "v in K^(n+1,1)", "ξ in K of norm 1", "z imaginary",
+                     "A = R(r, ξ)", "norm(r) ≠ 0"]
+      - kind: identity
+        equation: "R((r; 0, <x|r>), ξ)(v) = T(A(x) - x, -Im(<A(x)|x>))(A(v))"
+        hypotheses: ["r, x in K^n", "v in K^(n+1,1)", "ξ in K of norm 1", "A = R(r, ξ)",
+                     "norm((r; 0, <x|r>)) ≠ 0", "norm(r) ≠ 0"]
+      - kind: identity
+        equation: "R(r, -w)(r*w) - r*w = r"
+        hypotheses: ["r in K^n", "<r|r> = 1"]
+      - kind: identity
+        equation: "R(r, -1)(-r) + r = 2*r"
+        hypotheses: ["r in K^n", "<r|r> = 2"]
+      - kind: identity
+        equation: "R(r, -1)(x) - x = r"
+        hypotheses: ["r, x in K^n", "<r|r> = 2", "<r|x> = -1"]
+      - kind: identity
+        equation: "T(-x, -z)(T(-x', -z')(T(x, z)(T(x', z')(v)))) = T(0, 2*Im(<x'|x>))(v)"
+        hypotheses: ["x, x' in K^n", "v in K^(n+1,1)", "z, z' imaginary"]
+      - kind: identity
+        equation: "T(0, z)(T(0, z')(v)) = T(0, z + z')(v)"
+        hypotheses: ["v in K^(n+1,1)", "z, z' imaginary"]
       - {kind: translations, lattice: G + II, group: Reflec}
       - {kind: translations, lattice: E8/G + II, group: Reflec}
       - {kind: translations, lattice: E + II, group: Reflec}
@@ -62,6 +112,44 @@ statements:
     status: certified
     assumes: []
     claims:
+      - kind: identity
+        equation: "norm(v) = 0"
+        hypotheses: ["l in K^n", "u imaginary", "v = (l; 1, u - norm(l)/2)"]
+      - kind: identity
+        equation: "norm(r') = 2"
+        hypotheses: ["λ in K^n", "z, z0 imaginary", "r' = (λ; 1, z0 + z + (2 - norm(λ))/2)"]
+      - kind: identity
+        equation: "<r'|v> = <λ|l> + u - norm(l)/2 + conj(z0) + conj(z) + 1 - norm(λ)/2"
+        hypotheses: ["l, λ in K^n", "u, z, z0 imaginary", "r' = (λ; 1, z0 + z + (2 - norm(λ))/2)",
+                     "v = (l; 1, u - norm(l)/2)"]
+      - kind: identity
+        equation: "<r'|v> = 1 - (norm(l) - 2*<λ|l> + norm(λ))/2 + u + conj(z0) + conj(z)"
+        hypotheses: ["l, λ in K^n", "u, z, z0 imaginary", "r' = (λ; 1, z0 + z + (2 - norm(λ))/2)",
+                     "v = (l; 1, u - norm(l)/2)"]
+      - kind: identity
+        equation: "<r'|v> = 1 - (norm(l) - <λ|l> - <l|λ> + norm(λ))/2 + (<λ|l> - <l|λ>)/2 + u + conj(z0) + conj(z)"
+        hypotheses: ["l, λ in K^n", "u, z, z0 imaginary", "r' = (λ; 1, z0 + z + (2 - norm(λ))/2)",
+                     "v = (l; 1, u - norm(l)/2)"]
+      - kind: identity
+        equation: "<r'|v> = 1 - norm(l - λ)/2 + Im(<λ|l>) + u + conj(z0) + conj(z)"
+        hypotheses: ["l, λ in K^n", "u, z, z0 imaginary", "r' = (λ; 1, z0 + z + (2 - norm(λ))/2)",
+                     "v = (l; 1, u - norm(l)/2)"]
+      - kind: identity
+        equation: "Re(<r'|v>) = 1 - norm(l - λ)/2"
+        hypotheses: ["l, λ in K^n", "u, z, z0 imaginary", "r' = (λ; 1, z0 + z + (2 - norm(λ))/2)",
+                     "v = (l; 1, u - norm(l)/2)"]
+      - kind: identity
+        equation: "Im(<r'|v>) = Im(<λ|l>) + u + conj(z0) + conj(z)"
+        hypotheses: ["l, λ in K^n", "u, z, z0 imaginary", "r' = (λ; 1, z0 + z + (2 - norm(λ))/2)",
+                     "v = (l; 1, u - norm(l)/2)"]
+      - kind: identity
+        equation: "height(R(r', -1)(v)) = norm(l - λ)/2 - B"
+        hypotheses: ["l, λ in K^n", "u, z, z0 imaginary", "r' = (λ; 1, z0 + z + (2 - norm(λ))/2)",
+                     "v = (l; 1, u - norm(l)/2)", "B = Im(<r'|v>)"]
+      - kind: identity
+        equation: "norm(height(R(r', -1)(v))) = norm(l - λ)*norm(l - λ)/4 + norm(B)"
+        hypotheses: ["l, λ in K^n", "u, z, z0 imaginary", "r' = (λ; 1, z0 + z + (2 - norm(λ))/2)",
+                     "v = (l; 1, u - norm(l)/2)", "B = Im(<r'|v>)"]
       - {kind: height-reduction, ring: gaussian, norm: 2, height: 1, radius_fourth: 3,
          units: [-1], tight: [i/2]}
 
@@ -69,6 +157,46 @@ statements:
     status: certified
     assumes: []
     claims:
+      - kind: identity
+        equation: "norm(v) = 0"
+        hypotheses: ["l in K^n", "u imaginary", "v = (l; 1, u - norm(l)/2)"]
+      - kind: identity
+        equation: "norm(r) = N"
+        hypotheses: ["x in K^n", "h in K", "z imaginary", "N real",
+                     "r = (x; 1, z + (N/norm(h) - norm(x))/2)*h", "norm(h) ≠ 0"]
+      - kind: identity
+        equation: "height(r) = h"
+        hypotheses: ["x in K^n", "h in K", "z imaginary", "N real",
+                     "r = (x; 1, z + (N/norm(h) - norm(x))/2)*h", "norm(h) ≠ 0"]
+      - kind: identity
+        equation: "over(r) = x"
+        hypotheses: ["x in K^n", "h in K", "z imaginary", "N real",
+                     "r = (x; 1, z + (N/norm(h) - norm(x))/2)*h", "height(r) ≠ 0", "norm(h) ≠ 0"]
+      - kind: identity
+        equation: "<r|v> = 1/h*(a + B)"
+        hypotheses: ["l, x in K^n", "h in K", "u, z imaginary", "N real",
+                     "r = (x; 1, z + (N/norm(h) - norm(x))/2)*h", "v = (l; 1, u - norm(l)/2)",
+                     "a = N/2 - norm(h)*norm(l - x)/2", "B = norm(h)*(Im(<x|l>) + u + conj(z))",
+                     "h ≠ 0", "norm(h) ≠ 0"]
+      - kind: identity
+        equation: "height(R(r, ξ)(v)) = 1 + h*(ξ - 1)*conj(h)/norm(h)*(a + B)/N"
+        hypotheses: ["l, x in K^n", "h, ν, ξ in K", "u imaginary", "r = (x; 1, ν)*h",
+                     "v = (l; 1, u - norm(l)/2)", "N = norm(r)",
+                     "a = N/2 - norm(h)*norm(l - x)/2", "B = Im(h*<r|v>)", "N ≠ 0", "norm(h) ≠ 0",
+                     "norm(r) ≠ 0"]
+      - kind: identity
+        equation: "norm(r + (0; 0, ν)) = N + 2*Re(conj(h)*ν)"
+        hypotheses: ["x in K^n", "h, ν in K", "z imaginary", "N real",
+                     "r = (x; 1, z + (N/norm(h) - norm(x))/2)*h", "norm(h) ≠ 0"]
+      - kind: identity
+        equation: "h*<r + (0; 0, ν)|v> - h*<r|v> = h*conj(ν)"
+        hypotheses: ["l, x in K^n", "h, ν in K", "u, z imaginary", "N real",
+                     "r = (x; 1, z + (N/norm(h) - norm(x))/2)*h", "v = (l; 1, u - norm(l)/2)",
+                     "norm(h) ≠ 0"]
+      - kind: identity
+        equation: "(norm(1 + (η - 1)*(N/2 - t + B)/N) - 1)*N*N/norm(1 - η) = t*t + norm(B - N*Im(1/(1 - η))) - N*N/norm(1 - η)"
+        hypotheses: ["η in K of norm 1", "B imaginary", "N, t real", "(1 - η) ≠ 0", "N ≠ 0",
+                     "norm(1 - η) ≠ 0"]
       - {kind: height-reduction, ring: gaussian, norm: 1, height: 1, radius_fourth: 1,
          units: all, tight: [0]}
       - {kind: height-reduction, ring: eisenstein, norm: 1, height: 1, radius_fourth: 1,
@@ -78,7 +206,7 @@ statements:
       - {kind: height-reduction, ring: hurwitz, norm: 1, height: 1, radius_fourth: 1,
          units: all, tight: [0]}
       - {kind: height-reduction, ring: hurwitz, norm: 1, height: 1+i, radius_fourth: 1/4,
-         units: all, tight: [0, k]}
+         units: all, tight: [0, i]}
 
   - id: table-5.1
     status: certified
@@ -97,7 +225,7 @@ statements:
       - {kind: height-reduction, ring: hurwitz, norm: 1, height: 1, radius_fourth: 1,
          units: all, tight: [0]}
       - {kind: height-reduction, ring: hurwitz, norm: 1, height: 1+i, radius_fourth: 1/4,
-         units: all, tight: [0, k]}
+         units: all, tight: [0, i]}
       - {kind: height-reduction, ring: gaussian, norm: 1, height: 1+i, radius_fourth: 1/4,
          units: all, tight: [0, i]}
       - {kind: height-reduction, ring: gaussian, norm: 1, height: 2, radius_fourth: 1/16,
@@ -113,7 +241,7 @@ statements:
       - {kind: height-reduction, ring: hurwitz, norm: 2, height: 1, radius_fourth: 1,
          units: [-1], tight: [(i+j+k)/2]}
       - {kind: height-reduction, ring: hurwitz, norm: 1, height: 2, radius_fourth: 1/16,
-         units: all, tight: [0, k, j, j+k, i, i+k, i+j, i+j+k]}
+         units: all, tight: [0, i, j, i+j, k, i+k, j+k, i+j+k]}
 
   - id: theorem-6.1
     status: rule
@@ -174,6 +302,14 @@ statements:
     status: rule
     assumes: []
     claims:
+      - kind: identity
+        equation: "A(B(A(x))) = B(A(B(x)))"
+        hypotheses: ["r, r', x in K^n", "<r|r> = 1", "<r'|r'> = 1", "<r|r'> = 1", "A = R(r, -w)",
+                     "B = R(r', -w)"]
+      - kind: identity
+        equation: "A(B(r)) = r'*(-1 - w)"
+        hypotheses: ["r, r' in K^n", "<r|r> = 1", "<r'|r'> = 1", "<r|r'> = 1", "A = R(r, -w)",
+                     "B = R(r', -w)"]
       - {kind: no-rule-proves-this-yet}
 
   - id: theorem-6.6
@@ -198,6 +334,13 @@ statements:
     status: rule
     assumes: []
     claims:
+      - kind: identity
+        equation: "T(-l, -u)(v) = (0; 1, 0)"
+        hypotheses: ["l in K^n", "u imaginary", "v = (l; 1, u - norm(l)/2)"]
+      - kind: identity
+        equation: "T(-l, -u)(r) = (λ - l; 1, <v|r>)"
+        hypotheses: ["l, λ in K^n", "ν in K", "u imaginary", "r = (λ; 1, ν)",
+                     "v = (l; 1, u - norm(l)/2)"]
       - {kind: no-rule-proves-this-yet}
 
   - id: lemma-6.10

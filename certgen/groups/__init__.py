@@ -1,0 +1,1 @@
+"""Searches in groups: words, stabilisers and cosets."""

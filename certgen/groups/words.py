@@ -1,0 +1,108 @@
+"""Words in reflections, as programs that share their parts."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property, reduce
+from operator import mul
+
+from flint import fmpz_mat
+
+from certgen.lattices.hermitian import Lattice, Vector, apply
+from certgen.lattices.spans import invert
+from certgen.rings import Scalar
+
+
+@dataclass(frozen=True)
+class Reflection:
+    """The root is the least of its unit multiples, so equal maps are equal values."""
+
+    lattice: Lattice
+    root: Vector
+    unit: Scalar
+
+    @classmethod
+    def of(cls, lattice: Lattice, root: Vector, unit: Scalar) -> Reflection:
+        def size(u: Scalar) -> tuple[object, ...]:
+            vector = lattice.times(root, u)
+            return sum(abs(x) for x in vector), [-x for x in vector]
+
+        best = min(lattice.ring.units, key=size)
+        return cls(lattice, lattice.times(root, best), best.inverse() * unit * best)
+
+    @cached_property
+    def matrix(self) -> fmpz_mat:
+        matrix = self.lattice.reflection(self.root, self.unit)
+        if matrix is None:
+            raise ValueError("the reflection does not preserve the lattice")
+        return matrix
+
+    @property
+    def length(self) -> int:
+        return 1
+
+    def moved(self, automorphism: fmpz_mat) -> Reflection:
+        """g·R·g⁻¹."""
+        return Reflection.of(self.lattice, apply(automorphism, self.root), self.unit)
+
+    def inverted(self) -> Reflection:
+        return Reflection(self.lattice, self.root, self.unit.inverse())
+
+
+@dataclass(frozen=True, eq=False)
+class Product:
+    """Powers of words, multiplied from left to right."""
+
+    lattice: Lattice
+    factors: tuple[tuple[Word, int], ...]
+    matrix: fmpz_mat
+    length: int
+    """The number of reflections, when all is written out."""
+
+
+Word = Reflection | Product
+
+
+def product(lattice: Lattice, factors: Iterable[Word | tuple[Word, int]]) -> Word:
+    powers = [each if isinstance(each, tuple) else (each, 1) for each in factors]
+    powers = [(word, exponent) for word, exponent in powers if exponent and word.length]
+    if len(powers) == 1 and powers[0][1] == 1:
+        return powers[0][0]
+    matrices = [_power(word.matrix, exponent) for word, exponent in powers]
+    matrix = reduce(mul, matrices) if matrices else lattice.identity()
+    length = sum(word.length * abs(exponent) for word, exponent in powers)
+    return Product(lattice, tuple(powers), matrix, length)
+
+
+def _power(matrix: fmpz_mat, exponent: int) -> fmpz_mat:
+    # flint's own power takes only exponents of one machine word.
+    base = result = matrix if exponent > 0 else invert(matrix)
+    for bit in f"{abs(exponent):b}"[1:]:
+        result = result * result * base if bit == "1" else result * result
+    return result
+
+
+def letters(word: Word) -> list[Reflection]:
+    """The word written out, with neighbours in one root merged."""
+    merged: list[Reflection] = []
+    pending = [(word, 1)]
+    while pending:
+        part, exponent = pending.pop()
+        if isinstance(part, Product):
+            inverse = [(factor, -power) for factor, power in part.factors]
+            pending += (inverse if exponent < 0 else list(part.factors[::-1])) * abs(exponent)
+            continue
+        unit = part.unit if exponent > 0 else part.unit.inverse()
+        # Every unit's order divides 12.
+        total = reduce(mul, [unit] * (abs(exponent) % 12), unit.ring.one)
+        if merged and merged[-1].root == part.root:
+            total = merged.pop().unit * total
+        if total != 1:
+            merged.append(Reflection(part.lattice, part.root, total))
+    return merged
+
+
+def moved(word: Word, automorphism: fmpz_mat) -> Word:
+    """g·word·g⁻¹, as the same word in other roots. For short words."""
+    return product(word.lattice, [letter.moved(automorphism) for letter in letters(word)])

@@ -1,0 +1,1 @@
+"""Lorentzian lattices seen from a cusp: heights, balls and descent."""

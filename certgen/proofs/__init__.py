@@ -1,0 +1,1 @@
+"""From the results of searches to the steps of a certificate."""
