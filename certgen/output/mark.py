@@ -1,15 +1,24 @@
-"""The comment that opens every generated file, and says which command owns it."""
+"""The comment that opens every generated file, and says which command owns it.
+
+It holds the file's name, so that a copy under another name belongs to whoever made the copy.
+"""
 
 import re
+from typing import NamedTuple
 
-_MARK = re.compile(r"\s*#\s*Written by `certgen ([a-z-]+)`")
-
-
-def mark(command: str) -> str:
-    return f"# Written by `certgen {command}`, which replaces any edits. Verify with `certcheck`."
+_MARK = re.compile(r"\s*#\s*Written by `certgen ([a-z-]+)`(?: as `([^`\n]+)`)?")
 
 
-def marked_command(text: str) -> str | None:
-    """The command whose mark opens `text`."""
+class Mark(NamedTuple):
+    command: str
+    name: str | None
+
+
+def mark(command: str, name: str) -> str:
+    return f"# Written by `certgen {command}` as `{name}`. Running it again replaces any edits."
+
+
+def read_mark(text: str) -> Mark | None:
+    """The mark that opens `text`. One that was cut short has no name."""
     found = _MARK.match(text)
-    return found[1] if found else None
+    return Mark(found[1], found[2]) if found else None

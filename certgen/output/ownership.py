@@ -5,7 +5,7 @@ import re
 from enum import Enum, auto
 from pathlib import Path
 
-from certgen.output.mark import marked_command
+from certgen.output.mark import Mark, read_mark
 
 _STEP_ID = re.compile(r"""\bid["']?\s*:\s*["']?([\w.-]+)""")
 # Enough for the mark, in any encoding.
@@ -19,7 +19,7 @@ class Condition(Enum):
     CURRENT = auto()
     RESAVED = auto()  # the same text, in another encoding or with other line ends
     STALE = auto()  # an older version of ours, or the wreck of one
-    REWORKED = auto()  # it has our steps but not our mark, so it may hold somebody's work
+    REWORKED = auto()  # made from a file of ours, but without its mark: it may hold somebody's work
     FOREIGN = auto()
 
 
@@ -35,8 +35,10 @@ def condition(path: Path, text: str, command: str) -> Condition:
     found = _decoded(data)
     if found.rstrip() == text.rstrip():
         return Condition.RESAVED
-    if (writer := marked_command(found)) is not None:
-        return Condition.STALE if writer == command else Condition.FOREIGN
+    if mark := read_mark(found):
+        if mark.command != command:
+            return Condition.FOREIGN
+        return Condition.STALE if mark.name in (None, path.name) else Condition.REWORKED
     if text.startswith(found.strip("\0 \t\n")):  # cut short, emptied or zeroed
         return Condition.STALE
     ids = set(_STEP_ID.findall(found))
@@ -45,12 +47,12 @@ def condition(path: Path, text: str, command: str) -> Condition:
 
 
 def is_written_by(path: Path, command: str) -> bool:
-    """Whether `path` is a certificate that bears the mark of `certgen <command>`."""
+    """Whether `path` bears the mark of `certgen <command>`, with the name that it has now."""
     if path.suffix != ".yaml" or path.is_symlink() or not path.is_file():
         return False
     try:
         with path.open("rb") as file:
-            return marked_command(_decoded(file.read(_OPENING_BYTES))) == command
+            return read_mark(_decoded(file.read(_OPENING_BYTES))) == Mark(command, path.name)
     except PermissionError:
         return False
 

@@ -35,7 +35,7 @@ def render(certificate: Certificate, command: str = "paper") -> str:
         heading["statement"] = certificate.stem
     if certificate.title:
         heading["title"] = certificate.title
-    lines = [mark(command), *_entries(heading, 0)]
+    lines = [mark(command, f"{certificate.stem}.yaml"), *_entries(heading, 0)]
     if certificate.lattices:
         lines += ["", "lattices:", *_entries(certificate.lattices, 2)]
     lines += ["", "steps:"]

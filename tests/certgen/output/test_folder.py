@@ -88,6 +88,7 @@ def test_only_our_own_files_are_left_over(folder):
         "notes.yaml": b"mine: true\n",
         "binary.yaml": b"\xff\xfe\x00",
         "proved.yaml": text("proved", command="prove").encode(),
+        "my-copy.yaml": text("b").encode(),
         "b.yaml.bak": text("b").encode(),
         "old.yaml/b.yaml": text("b").encode(),
     }
@@ -148,6 +149,20 @@ def test_a_file_that_lost_its_mark_is_replaced_and_kept(folder):
         (folder / "a.yaml").write_bytes(kept[backup])
         assert publish(edition("a", "b"), folder).backups == {folder / "a.yaml": folder / backup}
     assert contents(folder) == encoded(edition("a", "b")) | kept
+
+
+def test_a_copy_under_another_of_our_names_is_replaced_and_kept(folder):
+    (folder / "b.yaml").write_bytes(text("a", 7).encode())
+    publish(edition("a", "b"), folder)
+    assert contents(folder) == encoded(edition("a", "b")) | {"b.yaml.bak": text("a", 7).encode()}
+
+
+def test_what_the_real_checker_accepts_is_published(tmp_path):
+    certificate = Certificate("mine")
+    certificate.lattices["L"] = {"ring": "gaussian", "gram": ((1,),)}
+    certificate.conclude(certificate.step("roots", "spanning-roots", lattice="L", roots=((1,),)))
+    publish(Edition("paper", {"mine.yaml": render(certificate)}), tmp_path / "out")
+    assert [each.id for each in certcheck.check(tmp_path / "out").statements] == ["mine"]
 
 
 def fail_on_second_call(monkeypatch, name, failure):

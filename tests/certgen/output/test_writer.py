@@ -36,7 +36,7 @@ def test_the_layout():
     certificate.step("cusp", "descent", ["omega", "table-5.1/row"], maps=matrices, exact=True)
     certificate.conclude("cusp")
     assert render(certificate, "prove").splitlines() == [
-        "# Written by `certgen prove`, which replaces any edits. Verify with `certcheck`.",
+        "# Written by `certgen prove` as `theorem-6.8.yaml`. Running it again replaces any edits.",
         "format: 1",
         "statement: theorem-6.8",
         'title: "One cusp: an example"',
