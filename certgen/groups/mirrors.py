@@ -7,7 +7,7 @@ from certgen.groups.words import Reflection, Word, product
 from certgen.hyperbolic.cusp import Cusp
 from certgen.hyperbolic.descent import SHORT_ROOTS
 from certgen.lattices.hermitian import Lattice, Vector, apply
-from certgen.lattices.spans import Span
+from certgen.lattices.spans import Span, size
 from certgen.lattices.vectors import short_vectors
 from certgen.rings import Scalar
 
@@ -23,7 +23,7 @@ def root_multipliers(lattice: Lattice, root: Vector) -> list[Scalar]:
 def lines(lattice: Lattice, bound: int) -> Iterator[Vector]:
     """The vectors up to a norm in a definite lattice, one from each class under units."""
     seen: set[Vector] = set()
-    for vector in sorted(short_vectors(lattice, bound), key=lambda v: sum(abs(x) for x in v)):
+    for vector in sorted(short_vectors(lattice, bound), key=size):
         if vector not in seen:
             seen.update(lattice.times(vector, unit) for unit in lattice.ring.units)
             yield vector

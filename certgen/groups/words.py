@@ -10,7 +10,7 @@ from operator import mul
 from flint import fmpz_mat
 
 from certgen.lattices.hermitian import Lattice, Vector, apply
-from certgen.lattices.spans import invert
+from certgen.lattices.spans import invert, size
 from certgen.rings import Scalar
 
 
@@ -24,11 +24,11 @@ class Reflection:
 
     @classmethod
     def of(cls, lattice: Lattice, root: Vector, unit: Scalar) -> Reflection:
-        def size(u: Scalar) -> tuple[object, ...]:
+        def order(u: Scalar) -> tuple[object, ...]:
             vector = lattice.times(root, u)
-            return sum(abs(x) for x in vector), [-x for x in vector]
+            return size(vector), [-x for x in vector]
 
-        best = min(lattice.ring.units, key=size)
+        best = min(lattice.ring.units, key=order)
         return cls(lattice, lattice.times(root, best), best.inverse() * unit * best)
 
     @cached_property

@@ -105,3 +105,8 @@ def add(u: Sequence[Rational], v: Sequence[Rational], factor: Rational = 1) -> V
 def combine(coefficients: Sequence[Rational], vectors: Sequence[Sequence[Rational]]) -> Vector:
     columns = zip(*vectors, strict=True)
     return tuple(sum(c * x for c, x in zip(coefficients, col, strict=True) if c) for col in columns)
+
+
+def size(vector: Sequence[Rational]) -> Rational:
+    """The sum of the absolute values of the coordinates: how long the vector is to write."""
+    return sum([x if x > 0 else -x for x in vector])
