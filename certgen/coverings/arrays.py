@@ -5,10 +5,10 @@ otherwise. A rational array holds Fractions.
 """
 
 from fractions import Fraction
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
-from flint import fmpz_mat
+from flint import fmpq_mat, fmpz_mat
 from numpy.typing import NDArray
 
 from certgen.euclidean.rationals import clear_denominators
@@ -80,7 +80,7 @@ def from_flint(matrix: fmpz_mat) -> Array:
 
 def inverse(matrix: Array) -> tuple[Array, int]:
     """The numerators and the least positive denominator of an integer matrix's inverse."""
-    numerators, denominator = fmpz_mat(matrix.tolist()).inv().numer_denom()
+    numerators, denominator = cast(fmpq_mat, fmpz_mat(matrix.tolist()).inv()).numer_denom()
     return from_flint(numerators), int(denominator)
 
 
@@ -92,13 +92,13 @@ def rational_inverse(matrix: Array) -> Array:
 def least_ratios(numerators: Array, denominators: Array) -> NDArray[np.intp]:
     """Every index at which the ratio is least, among those with a positive denominator."""
     indices = np.flatnonzero(denominators > 0)
-    if len(indices) <= 1:
+    if len(indices) == 0:
         return indices
-    # Rounding is monotone, so the least ratios are among those that round to the least float.
-    rounded = numerators[indices] / denominators[indices]
-    indices = indices[rounded == rounded.min()]
     tops, bottoms = numerators[indices], denominators[indices]
-    if len(indices) == 1 or 4 * magnitude(tops) * magnitude(bottoms) < _EXACT_IN_FLOATS:
-        return indices
-    ratios = rationals(tops) / bottoms.astype(object)
-    return indices[np.flatnonzero(ratios == ratios.min())]
+    if 4 * magnitude(tops) * magnitude(bottoms) < _EXACT_IN_FLOATS:
+        # Equal ratios round alike, and unequal ones with such small terms round differently.
+        keys = tops / bottoms
+    else:
+        # Unequal ratios differ by at least the reciprocal of the product of their denominators.
+        keys = tops.astype(object) * magnitude(bottoms) ** 2 // bottoms.astype(object)
+    return indices.take(np.flatnonzero(keys == keys.min()))

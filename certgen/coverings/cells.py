@@ -15,6 +15,7 @@ from certgen.euclidean.enumeration import Ellipsoids
 
 _MOST_CANDIDATES = 500_000
 _NEARBY_PER_DIMENSION = 8
+_CROWDED_SHELL = 4
 
 Ball = tuple[int, ...]
 """The family's number, followed by the site."""
@@ -85,7 +86,13 @@ class Tiling:
         count = len(cell.vertices) + _NEARBY_PER_DIMENSION * self.frame.dimension
         slack = sorted(self._gather(cell.plane, count, None).slack.tolist())
         self.margin = Fraction(slack[count - 1], cell.plane.scale)
+        if slack.count(slack[count - 1]) > _CROWDED_SHELL * count:
+            self.margin *= Fraction(3, 4)
         return self.near(cell.plane, self.margin)
+
+    def widened(self, cell: Cell, steps: int) -> Cell:
+        """The cell with more nearby balls, chosen in a way that symmetries respect."""
+        return self.near(cell.plane, self.margin + steps * self._stride(cell.plane.power) / 2)
 
     def _gather(self, plane: Plane, count: int, enough: Fraction | None) -> Cell:
         """Widen the margin until it takes in `count` balls, or passes `enough`."""

@@ -9,7 +9,7 @@ from math import gcd
 
 import networkx as nx
 import numpy as np
-from flint import fmpz, fmpz_mat
+from flint import fmpz_mat
 
 from certgen.coverings import arrays
 from certgen.coverings.arrays import Array, integers, product
@@ -18,8 +18,8 @@ from certgen.coverings.frame import Frame, Grid
 from certgen.euclidean.enumeration import short_vectors
 from certgen.euclidean.reduction import lll
 
-_LARGEST_EXPONENT = 10**24
-_MOST_NORMS = 500
+_LARGEST_TRIAL_FACTOR = 1000
+_MOST_NORMS = 100
 _MOST_CENTRES = 300_000
 
 Row = tuple[int, ...]
@@ -97,15 +97,13 @@ def _positive_roots(frame: Frame) -> dict[Row, Row]:
     """The root of each lexicographically positive coroot."""
     form = frame.form.astype(object) // gcd(*frame.form.flat)
     exponent = arrays.inverse(form)[1]
-    if exponent > _LARGEST_EXPONENT:
-        return {}
     # A root's norm divides twice the exponent of the discriminant group. Its reflection moves some
     # basis vector by a multiple of the root, so it is at most twice as long as that vector.
-    norms = [n for n in _divisors(2 * exponent) if n <= 4 * form.diagonal().max()]
-    if len(norms) > _MOST_NORMS:
-        return {}
+    # The roots of any set of norms form a root system, so a norm that is missed does no harm.
+    norms = {n for n in _some_divisors(2 * exponent) if n <= 4 * form.diagonal().max()}
+    norms.update(n for n in form.diagonal() if 2 * exponent % n == 0)
     roots = {}
-    for norm in norms:
+    for norm in sorted(norms):
         for root in _reflective_vectors(form, norm):
             coroot = tuple(2 * form @ root // norm)
             if coroot > (0,) * len(coroot) and frame.is_symmetry(_reflection(root, coroot)):
@@ -130,8 +128,14 @@ def _reflection(root: Row, coroot: Row) -> Array:
     return np.eye(len(shift), dtype=np.int64) - shift
 
 
-def _divisors(number: int) -> list[int]:
+def _some_divisors(number: int) -> list[int]:
+    """The least of the divisors that trial division reveals."""
+    factors = []
+    for trial in range(2, _LARGEST_TRIAL_FACTOR):
+        while number % trial == 0:
+            factors.append(trial)
+            number //= trial
     found = [1]
-    for prime, power in fmpz(number).factor():
-        found = [divisor * int(prime) ** k for divisor in found for k in range(power + 1)]
+    for factor in (*factors, number):
+        found = sorted({*found, *(divisor * factor for divisor in found)})[:_MOST_NORMS]
     return found

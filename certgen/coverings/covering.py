@@ -12,6 +12,7 @@ from certgen.coverings.frame import Frame
 from certgen.coverings.simplices import Plane
 from certgen.coverings.system import Point
 from certgen.errors import OutOfReach
+from certgen.euclidean.rationals import Rational
 
 Witness = dict[str, object]
 
@@ -36,12 +37,15 @@ class Triangulation:
     symmetries: Sequence[Array]
     witness: Callable[[], Witness]
 
+    def centres(self, power: Rational) -> list[Array]:
+        return [plane.centre for plane in self.planes if plane.power == power]
+
 
 class Covering:
     """A proof that the closed balls cover space."""
 
-    def __init__(self, triangulation: Triangulation | None, tight: Sequence[Plane]) -> None:
-        """In dimension 0 there is no triangulation."""
+    def __init__(self, triangulation: Triangulation | None, tight: Sequence[Array]) -> None:
+        """`tight` is in the frame's coordinates. In dimension 0 there is no triangulation."""
         self._triangulation = triangulation
         self._tight = tight
 
@@ -55,16 +59,15 @@ class Covering:
     def tight_points(self) -> tuple[Point, ...]:
         """Points in no open ball: at least one from each orbit of the symmetries."""
         if self._triangulation is None or not self._tight:
-            return ()
-        centres = np.array([plane.centre for plane in self._tight])
-        return tuple(sorted(set(self._triangulation.frame.to_ambient(centres))))
+            return ((),) * len(self._tight)
+        return tuple(sorted(set(self._triangulation.frame.to_ambient(np.array(self._tight)))))
 
     def tight_classes(self, limit: int) -> tuple[Point, ...]:
         """All points in no open ball, one from each class modulo the period lattice."""
         if self._triangulation is None or not self._tight:
-            return ()
+            return self.tight_points
         frame = self._triangulation.frame
-        centres, scale = arrays.split(np.array([plane.centre for plane in self._tight]))
+        centres, scale = arrays.split(np.array(self._tight))
         classes = _orbits(centres, self._triangulation.symmetries, scale * frame.period, limit)
         return tuple(sorted(frame.to_ambient(arrays.quotient(classes, scale))))
 

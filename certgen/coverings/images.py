@@ -16,6 +16,7 @@ from certgen.coverings.simplices import Plane, climb
 from certgen.coverings.subdivision import Piece, neighbour, random_piece
 
 _MOST_SIMPLICES = 20_000
+_MOST_STORED = 24_000_000
 _FIRST_PROBE = 64
 
 
@@ -28,6 +29,7 @@ class ImageWalk:
         self._frame, self._budget = frame, budget
         self._tiling = Tiling(frame, budget)
         self._generator = random.Random(0)
+        self._stored = 0
         self._listed: list[Representative] = []
         self._by_key: dict[object, list[Representative]] = defaultdict(list)
         self._symmetries: dict[tuple[int, ...], Array] = {}
@@ -85,14 +87,17 @@ class ImageWalk:
 
     def _identify(self, piece: Piece) -> tuple[Representative, Permutation]:
         """The listed simplex of the piece's orbit, and where its corners go in the piece."""
-        shape = Shape(self._frame, piece, self._budget)
+        shape = Shape(self._tiling, piece)
         for listed in self._by_key[shape.key]:
-            matching = listed.shape.colouring.match(shape.colouring)
+            matching = listed.shape.match(shape)
             if matching is not None:
                 self._keep_symmetry(matching.matrix)
                 return listed, matching.order
         if len(self._listed) == _MOST_SIMPLICES:
             raise TooLarge(f"the covering needs more than {_MOST_SIMPLICES:,} simplices")
+        self._stored += piece.cell.sites.size
+        if self._stored > _MOST_STORED:
+            raise TooLarge("the Delaunay cells are too large to hold in memory")
         self._budget.count_simplex()
         listed = Representative(len(self._listed), piece, shape)
         self._listed.append(listed)

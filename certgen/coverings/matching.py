@@ -5,18 +5,20 @@ only prune: a matching is returned once its matrix has passed the exact test for
 """
 
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 
 from certgen.coverings import arrays
 from certgen.coverings.arrays import Array, product
-from certgen.coverings.budget import Budget
-from certgen.coverings.frame import Frame
+from certgen.coverings.cells import Cell, Tiling
 from certgen.coverings.subdivision import Piece
 
 Permutation = tuple[int, ...]
 
+_DEAD_ENDS = 24
 _MULTIPLIER = np.uint64(0x9E3779B97F4A7C15)
 _HALF_WORD = np.uint64(32)
 
@@ -32,70 +34,109 @@ class Matching:
 class Shape:
     """A simplex as its surroundings see it. Equivalent simplices have equal `key`."""
 
-    def __init__(self, frame: Frame, piece: Piece, budget: Budget) -> None:
-        self.frame, self.simplex, self._budget = frame, piece.simplex, budget
-        cell = piece.cell
-        corners, form = _words(piece.simplex.positions), _words(frame.form)
-        self._links = _mix(_distances(corners, corners, form))
-        self._views = _mix(_distances(corners, _words(cell.sites[:, :-1]), form))
+    def __init__(self, tiling: Tiling, piece: Piece) -> None:
+        self._tiling, self._piece = tiling, piece
+        self._widening = 0
+        self._colourings = {0: _View(tiling, piece, piece.cell).colouring()}
+        self.key = (piece.cell.plane.power, self._colourings[0].key)
+
+    def match(self, other: "Shape", corners: tuple[int, int] | None = None) -> Matching | None:
+        """A symmetry from this simplex to the other, that sends `corners[0]` to `corners[1]`.
+
+        Many dead ends mean that the nearby balls have more symmetry than the system, so the search
+        starts again with more balls.
+        """
+        while True:
+            mine, theirs = self._colouring(self._widening), other._colouring(self._widening)
+            if corners is not None:
+                if mine.colours[corners[0]] != theirs.colours[corners[1]]:
+                    return None
+                mine, theirs = mine.remembered_marking(corners[0]), theirs.marking(corners[1])
+            orders = mine.orders(theirs)
+            for order in islice(orders, _DEAD_ENDS << self._widening):
+                if order is not None and (matching := self._test(other, order)):
+                    return matching
+            if next(orders, ()) == ():
+                return None
+            self._widening += 1
+
+    def _colouring(self, widening: int) -> "_Colouring":
+        if widening not in self._colourings:
+            cell = self._tiling.widened(self._piece.cell, widening)
+            self._colourings[widening] = _View(self._tiling, self._piece, cell).colouring()
+        return self._colourings[widening]
+
+    def _test(self, other: "Shape", order: Permutation) -> Matching | None:
+        self._tiling.budget.spend(100)
+        source, target = self._piece.simplex, other._piece.simplex
+        numerators = product(source.sides, target.positions[list(order)])
+        matrix = arrays.exact_quotient(numerators, source.denominator)
+        if matrix is None or not self._tiling.frame.is_symmetry(matrix):
+            return None
+        return Matching(order, matrix)
+
+
+class _View:
+    """Hashed distances from a simplex's corners to each other and to the balls of a cell."""
+
+    def __init__(self, tiling: Tiling, piece: Piece, cell: Cell) -> None:
+        self._budget = tiling.budget
+        corners, form = _words(piece.simplex.positions), _words(tiling.frame.form)
+        self._to_corners = _mix(_distances(corners, corners, form))
+        self._to_balls = _mix(_distances(corners, _words(cell.sites[:, :-1]), form))
         ranks = np.unique(cell.slack, return_inverse=True)[1]
         self._ball_colours = _mix(_mix(_words(ranks)) + _words(cell.families))
-        self.colouring = self.refine(_mix(corners[:, 0]))
-        self.key = (cell.plane.power, self.colouring.key)
+        self._corner_colours = _mix(corners[:, 0])
+        self._budget.spend(150 + self._to_balls.size // 20)
 
-    def refine(self, colours: Array) -> "Colouring":
+    def colouring(self) -> "_Colouring":
+        return self.refine(self._corner_colours)
+
+    def refine(self, colours: Array) -> "_Colouring":
         classes = len(set(colours.tolist()))
         while True:
-            self._budget.spend(30 + self._views.size // 300)
-            balls = _mix(self._ball_colours + colours @ self._views)
-            colours = _mix(colours + self._links @ colours + self._views @ balls)
+            self._budget.spend(20 + self._to_balls.size // 400)
+            balls = _mix(self._ball_colours + colours @ self._to_balls)
+            colours = _mix(colours + self._to_corners @ colours + self._to_balls @ balls)
             before, classes = classes, len(set(colours.tolist()))
             if classes <= before or classes == len(colours):
-                return Colouring(self, colours)
+                return _Colouring(self, colours)
 
 
-class Colouring:
+class _Colouring:
     """A stable colouring of a simplex's corners."""
 
-    def __init__(self, shape: Shape, colours: Array) -> None:
-        self.shape = shape
-        self._array = colours
+    def __init__(self, view: _View, colours: Array) -> None:
+        self._view, self._array = view, colours
         self.colours: list[int] = colours.tolist()
-        self.key = hash(tuple(sorted(self.colours)))
-        self._marked: dict[int, Colouring] = {}
+        self.key = tuple(sorted(self.colours))
+        self._markings: dict[int, _Colouring] = {}
 
-    def marking(self, corner: int) -> "Colouring":
+    def marking(self, corner: int) -> "_Colouring":
         """The colouring after one corner is given a colour of its own."""
         colours = self._array.copy()
         colours[corner] = ~colours[corner]
-        return self.shape.refine(colours)
+        return self._view.refine(colours)
 
-    def match(self, other: "Colouring") -> Matching | None:
-        """A symmetry that sends this simplex to the other and keeps the colours."""
+    def remembered_marking(self, corner: int) -> "_Colouring":
+        if corner not in self._markings:
+            self._markings[corner] = self.marking(corner)
+        return self._markings[corner]
+
+    def orders(self, other: "_Colouring") -> Iterator[Permutation | None]:
+        """The bijections of the corners that survive refinement, and None for each dead end."""
         if self.key != other.key:
-            return None
+            yield None
+            return
         counts = Counter(self.colours)
-        open_corners = [k for k, colour in enumerate(self.colours) if counts[colour] > 1]
-        if not open_corners:
-            return self._test(other)
-        corner = max(open_corners, key=lambda k: counts[self.colours[k]])
-        if corner not in self._marked:
-            self._marked[corner] = self.marking(corner)
+        corner = max(range(len(self.colours)), key=lambda k: counts[self.colours[k]])
+        if counts[self.colours[corner]] == 1:
+            yield tuple(other.colours.index(colour) for colour in self.colours)
+            return
+        marked = self.remembered_marking(corner)
         for image, colour in enumerate(other.colours):
             if colour == self.colours[corner]:
-                matching = self._marked[corner].match(other.marking(image))
-                if matching is not None:
-                    return matching
-        return None
-
-    def _test(self, other: "Colouring") -> Matching | None:
-        source, target = self.shape.simplex, other.shape.simplex
-        order = [other.colours.index(colour) for colour in self.colours]
-        numerators = product(source.sides, target.positions[order])
-        matrix = arrays.exact_quotient(numerators, source.denominator)
-        if matrix is None or not self.shape.frame.is_symmetry(matrix):
-            return None
-        return Matching(tuple(order), matrix)
+                yield from marked.orders(other.marking(image))
 
 
 def _words(array: Array) -> Array:
@@ -106,7 +147,8 @@ def _words(array: Array) -> Array:
 def _mix(words: Array) -> Array:
     words = (words + _HALF_WORD) * _MULTIPLIER
     words = (words ^ (words >> _HALF_WORD)) * _MULTIPLIER
-    return words ^ (words >> _HALF_WORD)
+    words ^= words >> _HALF_WORD
+    return words
 
 
 def _distances(first: Array, second: Array, form: Array) -> Array:

@@ -36,16 +36,13 @@ class Representative:
                 self._find_orbit(corner)
 
     def _find_orbit(self, first: int) -> None:
-        colouring = self.shape.colouring
-        size = len(colouring.colours)
+        size = len(self.piece.faces)
         self._transversal[first] = (first, tuple(range(size)))
         self._close_orbit(first)
-        marked = None
         for corner in range(first + 1, size):
-            if corner in self._transversal or colouring.colours[corner] != colouring.colours[first]:
+            if corner in self._transversal:
                 continue
-            marked = marked or colouring.marking(first)
-            matching = marked.match(colouring.marking(corner))
+            matching = self.shape.match(self.shape, (first, corner))
             if matching is not None:
                 self.stabiliser.append(matching)
                 self._close_orbit(first)

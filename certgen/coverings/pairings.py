@@ -31,13 +31,13 @@ def write_witness(frame: Frame, listed: list[Representative]) -> Witness:
     faces: dict[Position, Face] = {}
     for each, positions in zip(listed, corners, strict=True):
         faces.update(zip(positions, each.piece.faces, strict=True))
-    families = {ball[1:-1]: ball[0] for face in faces.values() for ball in sorted(face)}
-    pairings = _choose_pairings(listed, corners, {*faces, *families})
-
     balls = {(ball[0], ball[1:-1]) for face in faces.values() for ball in face}
+    known = {*faces, *(position for _, position in balls)}
+    pairings = _choose_pairings(listed, corners, known)
+
     points = set()
     for pairing in pairings:
-        if pairing.apex in faces or pairing.apex in families:
+        if pairing.apex in known:
             continue
         source, *others = listed[pairing.target].piece.faces[pairing.order.index(pairing.facet)]
         if others:
@@ -54,9 +54,6 @@ def write_witness(frame: Frame, listed: list[Representative]) -> Witness:
     point_list = sorted(points)
     sites = [position for _, position in ball_list] + sum_list + point_list
     numbers = {position: number for number, position in enumerate(sites)}
-    for position, (ball, *others) in faces.items():
-        if not others:
-            numbers[position] = ball_numbers[ball[0], position]
     ambient = frame.to_ambient(integers([position[1:] for position in point_list]))
     return {
         "balls": [frame.ball_entry(*ball) for ball in ball_list],

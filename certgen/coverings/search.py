@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 
+from certgen.coverings.arrays import rationals
 from certgen.coverings.budget import Budget, TooLarge
 from certgen.coverings.chamber import find_chamber
 from certgen.coverings.covering import Covering, Gap, Triangulation
@@ -17,7 +18,7 @@ from certgen.errors import OutOfReach
 from certgen.euclidean.rationals import Matrix
 
 _COVERING_WORK = 200_000_000
-_RADIUS_WORK = 6_000_000
+_RADIUS_WORK = 10_000_000
 
 
 @dataclass(frozen=True)
@@ -40,12 +41,12 @@ def find_covering(
     Raises OutOfReach at `deadline`, a value of time.monotonic(), or at a cap on size.
     """
     if not system.gram:
-        covered = any(power < 0 for _, _, power in system.balls_near(()))
-        return Covering(None, ()) if covered else Gap(())
+        powers = [power for _, _, power in system.balls_near(())]
+        return Covering(None, [] if any(powers) else [rationals(())]) if powers else Gap(())
     frame = Frame(system)
     outcome = _walk(frame, lambda: Budget(_COVERING_WORK, deadline, progress), stop_at_gap=True)
     if isinstance(outcome, Triangulation):
-        return Covering(outcome, [plane for plane in outcome.planes if plane.power == 0])
+        return Covering(outcome, outcome.centres(0))
     if outcome is None:
         return _gap_near(system, (Fraction(0),) * frame.dimension)
     return _gap_near(system, frame.to_ambient(outcome.centre[None])[0])
@@ -54,7 +55,7 @@ def find_covering(
 def covering_radius(gram: Matrix, *, deadline: float | None = None) -> CoveringRadius:
     """The covering radius of Zᵈ. Raises OutOfReach if its Delaunay cells are too large."""
     if not gram:
-        return CoveringRadius(Fraction(0), (), Covering(None, ()))
+        return CoveringRadius(Fraction(0), (), Covering(None, [rationals(())]))
     basis = tuple(tuple(int(i == j) for j in range(len(gram))) for i in range(len(gram)))
     # Equal balls have the same tiling whatever their radius.
     trial_radius = min(row[k] for k, row in enumerate(gram))
@@ -63,7 +64,7 @@ def covering_radius(gram: Matrix, *, deadline: float | None = None) -> CoveringR
     if not isinstance(outcome, Triangulation):
         raise OutOfReach("the search found no Delaunay cell")
     highest = max(plane.power for plane in outcome.planes)
-    covering = Covering(outcome, [plane for plane in outcome.planes if plane.power == highest])
+    covering = Covering(outcome, outcome.centres(highest))
     return CoveringRadius(trial_radius + highest / frame.unit, covering.tight_points[0], covering)
 
 
