@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from typing import Any, get_args, get_origin
 
 from .decoding import Decoder, Name, alternatives, as_list, as_mapping, choice, parameters
-from .kernel.conditions import Rejection
+from .kernel.conditions import Rejection, about
 from .kernel.facts import Fact
 from .kernel.lattices import Lattice
-from .kernel.matrices import Matrix, direct_sum
-from .kernel.numbers import Ring
+from .kernel.matrices import direct_sum
+from .kernel.numbers import Number, Ring
 from .problems import Unreadable, quoted
 from .reader import Node
 from .rules import RULES
@@ -49,8 +49,9 @@ class Certificate:
     conclusions: tuple[Reference, ...]
 
     @property
-    def references(self) -> list[Reference]:
-        return [*(p for step in self.steps for p in step.premises), *self.conclusions]
+    def has_neighbours(self) -> bool:
+        premises = (premise for step in self.steps for premise in step.premises)
+        return any(reference.file for reference in (*premises, *self.conclusions))
 
 
 @dataclass(frozen=True)
@@ -66,8 +67,8 @@ class _Layout:
 @dataclass(frozen=True)
 class _LatticeLayout:
     ring: Ring
-    gram: Matrix
-    plane: Matrix | None = None
+    gram: tuple[tuple[Node, ...], ...]
+    plane: tuple[tuple[Node, ...], ...] | None = None
 
 
 def premise_types(kind: Any) -> tuple[type[Fact], ...]:
@@ -102,13 +103,26 @@ def decode_lattices(node: Node | None) -> dict[str, Lattice]:
     for name, entry in (as_mapping(node) if node else {}).items():
         layout: _LatticeLayout = Decoder().decode(entry, _LatticeLayout)
         try:
-            lattices[name] = Lattice(layout.ring, layout.gram)
+            lattices[name] = _lattice(layout.ring, layout.gram)
             if layout.plane is not None:
-                plane = Lattice(layout.ring, layout.plane)
-                lattices[name] = Lattice(layout.ring, direct_sum(layout.gram, plane.gram))
+                with about("its plane"):
+                    plane = _lattice(layout.ring, layout.plane)
+                lattices[name] = Lattice(layout.ring, direct_sum(lattices[name].gram, plane.gram))
         except Rejection as rejection:
             raise Unreadable(entry.line, f"lattice {quoted(name)}: {rejection}") from None
     return lattices
+
+
+def _lattice(ring: Ring, rows: tuple[tuple[Node, ...], ...]) -> Lattice:
+    def entry(i: int, j: int) -> Number:
+        try:
+            number: Number = Decoder().decode(rows[i][j], Number)
+        except Unreadable as error:
+            raise Unreadable(error.line, f"entry ({i + 1},{j + 1}): {error}") from None
+        return number
+
+    gram = tuple(tuple(entry(i, j) for j in range(len(row))) for i, row in enumerate(rows))
+    return Lattice(ring, gram)
 
 
 def _step(node: Node, decoder: Decoder) -> Step:

@@ -1,5 +1,6 @@
 """A whole run: check the files, word their claims, and hold them to what is expected."""
 
+import json
 import os
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
@@ -27,7 +28,10 @@ def check(
     progress: Callable[[str], None] | None = None,
 ) -> Report:
     """What `certcheck` does. Bad input is reported in the result, not raised."""
-    given = [Path(p) for p in ([paths] if isinstance(paths, str | os.PathLike) else paths)]
+    names = [paths] if isinstance(paths, str | os.PathLike) else list(paths)
+    if "" in names:  # as from an unset variable; Path would take it for the current folder
+        return Report((), (Problem("a path is empty", unreadable=True),))
+    given = [Path(name) for name in names]
     ids = list(dict.fromkeys([only] if isinstance(only, str) else only))
     try:
         expected = None if expect is None else read_expectations(Path(expect))
@@ -38,11 +42,12 @@ def check(
         return Report((), tuple(problems))
 
     folders = [path if path.is_dir() else path.resolve().parent for path in given]
+    folders += [path.parent for path in given if not path.is_dir()]
     engine = Engine(folders, progress)
     if ids:
         files = select(files, ids, engine)
     if jobs > 1:
-        engine.outcomes.update(check_ahead(files, folders, jobs))
+        engine.outcomes.update(check_ahead(files, folders, jobs, engine.progress))
     for file in files:
         engine.outcome(file)
 
@@ -76,8 +81,11 @@ def _judge(
         return failed, [outcome.problem] if outcome.problem else []
     if name != outcome.statement:
         return failed, [Problem(f"it is filed as {name}, but that is not its statement", str(file))]
+    if (usual := name.lower().replace("_", "-")) != name and usual in ledger().statements:
+        return failed, [Problem(f"{name} could be mistaken for the paper's {usual}", str(file))]
     try:
         statement = replace(_word(name, outcome), file=str(file))
+        json.dumps(statement.claims)  # Python refuses to write a very long integer
     except ValueError:
         return failed, [Problem("a number in a claim exceeds the limit on digits", str(file))]
     if not statement.claims:
@@ -113,7 +121,8 @@ def _repeated(statements: Sequence[Statement]) -> list[Problem]:
     first: dict[tuple[Path, str], Statement] = {}
     problems = []
     for statement in statements:
-        earlier = first.setdefault((Path(statement.file or "").parent, statement.id), statement)
+        folder = Path(statement.file or "").parent.resolve()
+        earlier = first.setdefault((folder, statement.id), statement)
         if earlier is not statement:
             message = f"{statement.id} is also the statement of {earlier.file}"
             problems.append(Problem(message, statement.file))

@@ -29,7 +29,7 @@ def _parser() -> argparse.ArgumentParser:
     add = parser.add_argument
     add("paths", nargs="+", metavar="PATH", help="a certificate, or a folder of them")
     add("--paper", action="store_true", help="demand every statement of Allcock's paper")
-    add("--expect", metavar="FILE", help="demand the claims in FILE, as saved from --json")
+    add("--expect", action="append", metavar="FILE", help="demand the claims that --json saved")
     add("--only", nargs="+", action="extend", metavar="ID", help="check only these statements")
     add("--json", action="store_true", help="print the result as JSON")
     add("--verbose", "-v", action="store_true", help="add each claim's Gram matrix and rules")
@@ -43,7 +43,11 @@ def _show_progress(text: str) -> None:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    arguments = _parser().parse_args(argv)
+    parser = _parser()
+    arguments = parser.parse_intermixed_args(argv)
+    expect, *further = arguments.expect or [None]
+    if further:
+        parser.error("--expect may be given only once")
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     progress = _show_progress if sys.stderr.isatty() else None
@@ -51,7 +55,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         report = check(
             arguments.paths,
             paper=arguments.paper,
-            expect=arguments.expect,
+            expect=expect,
             only=arguments.only or (),
             jobs=arguments.jobs,
             progress=progress,

@@ -9,6 +9,7 @@ from types import NoneType, UnionType
 from typing import Any, Literal, NewType, Union, get_args, get_origin, get_type_hints
 
 from . import spelling
+from .kernel.conditions import Rejection
 from .kernel.lattices import Lattice
 from .kernel.numbers import RINGS, Number, Ring
 from .kernel.words import Letter
@@ -43,21 +44,27 @@ def alternatives(kind: Any) -> list[Any]:
     return [member for member in members if member is not NoneType]
 
 
+def _described(node: Node) -> str:
+    if isinstance(node.value, str):
+        return quoted(node.value) if node.value else "nothing"
+    return "a list" if isinstance(node.value, list) else "a mapping"
+
+
 def as_list(node: Node) -> list[Node]:
     if not isinstance(node.value, list):
-        raise Unreadable(node.line, "expected a list")
+        raise Unreadable(node.line, f"expected a list, not {_described(node)}")
     return node.value
 
 
 def as_mapping(node: Node) -> dict[str, Node]:
     if not isinstance(node.value, dict):
-        raise Unreadable(node.line, "expected a mapping of keys to values")
+        raise Unreadable(node.line, f"expected a mapping of keys to values, not {_described(node)}")
     return node.value
 
 
 def _scalar(node: Node, grammar: Callable[[str], Any]) -> Any:
     if not isinstance(node.value, str):
-        raise Unreadable(node.line, "expected a single value, not a list or a mapping")
+        raise Unreadable(node.line, f"expected a single value, not {_described(node)}")
     try:
         return grammar(node.value)
     except ValueError as expected:
@@ -116,7 +123,10 @@ class Decoder:
         if origin is Literal:
             return choice(node, {word: word for word in arguments}, "one of these")
         if isinstance(kind, type) and is_dataclass(kind):
-            return kind(**self.fields(node, parameters(kind)))
+            try:
+                return kind(**self.fields(node, parameters(kind)))
+            except Rejection as rejection:
+                raise Unreadable(node.line, str(rejection)) from None
         return node if kind is Node else self._optional(node, kind)
 
     def _optional(self, node: Node, kind: Any) -> Any:

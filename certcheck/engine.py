@@ -1,5 +1,6 @@
 """Runs the steps of certificate files, each file after the neighbours that it refers to."""
 
+import os
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from hashlib import sha256
@@ -36,7 +37,7 @@ class Engine:
     def __init__(self, folders: Sequence[Path], progress: Callable[[str], None] | None = None):
         self.outcomes: dict[Path, Outcome] = {}
         self._folders = [folder.resolve() for folder in folders]
-        self._progress = progress or (lambda text: None)
+        self.progress = progress or (lambda text: None)
         self._chain: list[Path] = []
         self._self_contained: dict[bytes, Outcome] = {}
 
@@ -50,37 +51,33 @@ class Engine:
             self._chain.pop()
         return self.outcomes[path]
 
-    def neighbour(self, path: Path) -> Outcome:
-        """The one way in which a file depends on another."""
-        return self.outcome(path)
-
     def read(self, path: Path) -> str:
-        if path.exists() and not any(map(path.resolve().is_relative_to, self._folders)):
+        if os.path.exists(path) and not any(map(path.resolve().is_relative_to, self._folders)):
             raise Unreadable(None, "it is a link that leads outside the given folders")
         return read_text(path)
 
     def _check_file(self, path: Path) -> Outcome:
-        self._progress(f"{path.name}: reading")
+        self.progress(f"{path.name}: reading")
         text = self.read(path)
         digest = sha256(text.encode()).digest()
         if digest in self._self_contained:
             return self._self_contained[digest]
         with work_limit(WORK_PER_FILE + WORK_PER_CHARACTER * len(text)):
             certificate = decode_certificate(parse(text))
-            outcome = self._run(path, certificate)
+            outcome = self.run(path, certificate)
         # A copy of a file that needs no neighbour proves the same.
-        if not outcome.problem and not any(r.file for r in certificate.references):
+        if not outcome.problem and not certificate.has_neighbours:
             self._self_contained[digest] = outcome
         return outcome
 
-    def _run(self, path: Path, certificate: Certificate) -> Outcome:
+    def run(self, path: Path, certificate: Certificate) -> Outcome:
         facts: dict[str, Derived] = {}
         conclusions, step_id, line = [], None, None
         try:
             for step in certificate.steps:
                 step_id, line = step.id, step.line
                 premises = [self._premise(path, reference, facts) for reference in step.premises]
-                self._progress(f"{path.name}: {step.id}")
+                self.progress(f"{path.name}: {step.id}")
                 facts[step.id] = apply_rule(step, premises)
             for reference in certificate.conclusions:
                 step_id, line = None, reference.line
@@ -95,12 +92,12 @@ class Engine:
             require(reference.step in earlier, f"`{reference}` is not an earlier step")
             return earlier[reference.step]
         candidates = [path.with_name(reference.file + ending) for ending in ENDINGS]
-        neighbour = next((candidate for candidate in candidates if candidate.exists()), None)
+        neighbour = next(filter(os.path.exists, candidates), None)
         if neighbour is None:
             raise Rejection(f"`{reference}` needs the file {candidates[0].name}, which is missing")
         require(neighbour not in self._chain, f"`{reference}` depends on this file in its turn")
         require(len(self._chain) < MAX_CHAIN, f"the limit on a chain of files is {MAX_CHAIN}")
-        outcome = self.neighbour(neighbour)
+        outcome = self.outcome(neighbour)
         require(not outcome.problem, f"`{reference}` is in a file that was not accepted")
         require(reference.step in outcome.facts, f"{neighbour.name} has no step `{reference.step}`")
         return outcome.facts[reference.step]
@@ -115,7 +112,8 @@ def apply_rule(step: Step, premises: Sequence[Derived]) -> Derived:
             continue
         found = [unused.pop(k) for k, fact in list(unused.items()) if isinstance(fact, types)]
         wanted = " or ".join(fact_type.__name__ for fact_type in types)
-        if get_origin(kind) in (tuple,):
+        origin: object = get_origin(kind)
+        if origin is tuple:
             arguments[key] = tuple(found)
         elif found or is_required:
             require(len(found) == 1, f"the rule takes one premise of type {wanted}")
@@ -124,8 +122,8 @@ def apply_rule(step: Step, premises: Sequence[Derived]) -> Derived:
         raise Rejection(f"the rule has no use for the premise `{step.premises[index]}`")
     try:
         fact: Fact = RULES[step.rule](**arguments)
-    except ValueError as error:
-        if "digits" not in str(error):
-            raise
-        raise Rejection("a number exceeds the limit on digits") from None
+    except (ArithmeticError, LookupError, RecursionError, ValueError) as error:
+        if "integer string conversion" in str(error):
+            raise Rejection("a number exceeds the limit on digits") from None
+        raise Rejection(f"the rule broke down, which is a fault in certcheck: {error!r}") from None
     return derive(step.rule, fact, premises)

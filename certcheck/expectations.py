@@ -2,23 +2,22 @@
 
 import json
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 from .certificate import decode_lattices
 from .decoding import Decoder, Name, as_mapping, choice
+from .kernel.conditions import Rejection
 from .kernel.cusp import EVEN_PLANE
-from .kernel.facts import Json, lattice_keys
+from .kernel.facts import lattice_keys
 from .kernel.lattices import Lattice
 from .kernel.matrices import direct_sum
-from .problems import Unreadable
+from .matching import IGNORED, Keys, Text, keys_as_text, listed, nearest_miss, unmet_keys
+from .problems import Unreadable, quoted
 from .reader import Node, parse, read_text
 from .report import Statement
-
-Text = str | list["Text"] | dict[str, "Text"]
-"""JSON with every scalar as text, so that 2 and "2" are the same."""
 
 
 @dataclass(frozen=True)
@@ -37,7 +36,7 @@ class _Layout:
     statements: tuple[Expectation, ...]
     lattices: Node | None = None
     ok: bool = True
-    errors: Node | None = None
+    errors: tuple[Node, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -47,37 +46,44 @@ class Expectations:
     lattices: Mapping[str, Lattice]
 
     def shortfalls(self, statement: Statement) -> Iterator[str]:
-        expected = self.statements[statement.id]
+        expected, source = self.statements[statement.id], self.path.name
         if expected.status not in (None, statement.status):
-            yield f"its status is {statement.status}, which is not the expected one"
+            wanted_status = quoted(str(expected.status))
+            yield f"{source} expects the status {wanted_status}, but it is `{statement.status}`"
         if expected.assumes is not None:
             for assumption in sorted(set(statement.assumes) - set(expected.assumes)):
-                yield f"it makes an assumption that is not allowed: {assumption}"
-        derived = [_as_text(claim) for claim in statement.claims]
+                yield f"it makes an assumption that {source} does not allow: {assumption}"
+        derived = [keys_as_text(claim) for claim in statement.claims]
         for node in expected.claims:
-            wanted = self._expand(node)
-            if not any(_meets(claim, wanted) for claim in derived):
-                shown = {k: v for k, v in as_mapping(node).items() if k not in ("gram", "text")}
-                summary = json.dumps(_plain(Node(shown, node.line)), ensure_ascii=False)[:200]
-                yield f"it does not derive the claim at {self.path.name}:{node.line}, {summary}"
+            wanted = self.keys(node)
+            if all(unmet_keys(claim, wanted) for claim in derived):
+                written = listed({key: _plain(value) for key, value in as_mapping(node).items()})
+                instead = nearest_miss(derived, wanted)
+                yield f"{source}:{node.line} expects a claim with {written}; but {instead}"
+
+    def keys(self, node: Node) -> Keys:
+        """`lattice: NAME` stands for that lattice's `ring` and `gram`."""
+        given = as_mapping(node)
+        keys = {key: self._expand(value) for key, value in given.items() if key != "lattice"}
+        if "lattice" in given:
+            if "ring" in keys or "gram" in keys:
+                raise Unreadable(node.line, "give `lattice`, or `ring` and `gram`, but not both")
+            keys |= keys_as_text(lattice_keys(self._lattice(given["lattice"])))
+        return keys
 
     def _expand(self, node: Node) -> Text:
-        """`lattice: NAME` stands for that lattice's `ring` and `gram`."""
         if isinstance(node.value, list):
             return [self._expand(item) for item in node.value]
-        if isinstance(node.value, str):
-            return node.value
-        keys = {key: self._expand(value) for key, value in node.value.items() if key != "lattice"}
-        if "lattice" in node.value:
-            lattice = self._lattice(node.value["lattice"])
-            keys |= {key: _as_text(value) for key, value in lattice_keys(lattice).items()}
-        return keys
+        return node.value if isinstance(node.value, str) else self.keys(node)
 
     def _lattice(self, node: Node) -> Lattice:
         text = Decoder().decode(node, str)
         name = text.removesuffix(" + II")
         lattice: Lattice = choice(Node(name, node.line), self.lattices, "a name under `lattices`")
-        return lattice if name == text else _with_plane(lattice)
+        try:
+            return lattice if name == text else _with_plane(lattice)
+        except Rejection as rejection:
+            raise Unreadable(node.line, str(rejection)) from None
 
 
 @cache
@@ -85,22 +91,28 @@ def _with_plane(lattice: Lattice) -> Lattice:
     return Lattice(lattice.ring, direct_sum(lattice.gram, EVEN_PLANE))
 
 
+def _json_as_yaml(text: str) -> str:
+    """JSON may indent with tabs, and escape a character as a surrogate pair. YAML may not."""
+    pair = r"(?<!\\)\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}"
+    return re.sub(pair, lambda found: json.loads(f'"{found[0]}"'), text.replace("\t", " "))
+
+
 def read_expectations(path: Path) -> Expectations:
     text = read_text(path)
-    # JSON may be indented with tabs, and YAML may not.
-    root = parse(text.replace("\t", " ") if text.lstrip().startswith("{") else text)
+    root = parse(_json_as_yaml(text) if text.lstrip().startswith("{") else text)
     layout: _Layout = Decoder().decode(root, _Layout)
-    if not layout.statements or not layout.ok:
-        raise Unreadable(root.line, "it expects no statement, or was saved from a run that failed")
+    if not layout.ok or layout.errors:
+        raise Unreadable(root.line, "it was saved from a run that failed")
+    if not layout.statements:
+        raise Unreadable(root.line, "it expects no statement")
     statements: dict[str, Expectation] = {}
     for entry in layout.statements:
         if statements.setdefault(entry.id, entry) is not entry:
             raise Unreadable(root.line, f"`{entry.id}` is expected twice")
     expectations = Expectations(path, statements, decode_lattices(layout.lattices))
     for claim in (claim for entry in layout.statements for claim in entry.claims):
-        if not as_mapping(claim).keys() - {"text"}:
-            raise Unreadable(claim.line, "this claim has no key to compare; `text` is ignored")
-        expectations._expand(claim)
+        if not expectations.keys(claim).keys() - IGNORED:
+            raise Unreadable(claim.line, "a claim needs a key other than `text` and `rules`")
     return expectations
 
 
@@ -113,32 +125,3 @@ def _plain(node: Node) -> Text:
     if isinstance(node.value, dict):
         return {key: _plain(value) for key, value in node.value.items()}
     return node.value if isinstance(node.value, str) else [_plain(item) for item in node.value]
-
-
-def _as_text(value: Json) -> Text:
-    if isinstance(value, str):
-        return value
-    if isinstance(value, Mapping):
-        return {key: _as_text(item) for key, item in value.items()}
-    return [_as_text(item) for item in value] if isinstance(value, Sequence) else json.dumps(value)
-
-
-def _meets(actual: Text, wanted: Text, key: str = "") -> bool:
-    if key in ("at_least", "at_most") and actual != wanted:
-        return wanted == "null" or _is_tighter(actual, wanted, key)
-    if isinstance(actual, dict) and isinstance(wanted, dict):
-        # The rules that a claim rests on say how it was proved, not what.
-        keys = wanted.keys() - {"text", "rules"}
-        return all(k in actual and _meets(actual[k], wanted[k], k) for k in keys)
-    if isinstance(actual, list) and isinstance(wanted, list):
-        if key == "assumes":
-            return all(assumption in wanted for assumption in actual)
-        return len(actual) == len(wanted) and all(map(_meets, actual, wanted))
-    return actual == wanted
-
-
-def _is_tighter(actual: Text, wanted: Text, key: str) -> bool:
-    if not all(isinstance(x, str) and re.fullmatch("[0-9]{1,4000}", x) for x in (actual, wanted)):
-        return False
-    difference = int(str(actual)) - int(str(wanted))
-    return difference >= 0 if key == "at_least" else difference <= 0

@@ -17,7 +17,7 @@ def lattice_name(lattice: Lattice) -> str:
     parts = [_short_name(lattice, part) for part in ((upper, lower) if is_split else (gram,))]
     text = " ⊕ ".join(parts)
     if len(text) > 72:
-        mark = sha256(matrix_text(lattice, gram).encode()).hexdigest()[:8]
+        mark = sha256(matrix_text(lattice, gram).encode()).hexdigest()[:16]
         text = f"lattice #{mark} of rank {lattice.rank}"
     return f"the {ring.title} {text}"
 

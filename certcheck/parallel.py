@@ -2,12 +2,13 @@
 
 import os
 import signal
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import suppress
 from pathlib import Path
 
+from .certificate import Certificate
 from .engine import Engine, Outcome
 
 
@@ -16,8 +17,10 @@ class _NeedsNeighbour(Exception):
 
 
 class _LoneEngine(Engine):
-    def neighbour(self, path: Path) -> Outcome:
-        raise _NeedsNeighbour
+    def run(self, path: Path, certificate: Certificate) -> Outcome:
+        if certificate.has_neighbours:
+            raise _NeedsNeighbour
+        return super().run(path, certificate)
 
 
 def _check_alone(file: Path, folders: Sequence[Path]) -> Outcome | None:
@@ -26,7 +29,9 @@ def _check_alone(file: Path, folders: Sequence[Path]) -> Outcome | None:
     return None
 
 
-def check_ahead(files: Sequence[Path], folders: Sequence[Path], jobs: int) -> dict[Path, Outcome]:
+def check_ahead(
+    files: Sequence[Path], folders: Sequence[Path], jobs: int, progress: Callable[[str], None]
+) -> dict[Path, Outcome]:
     """The outcomes of the files that need no neighbour, which is where the large witnesses are.
 
     Whatever is not done here, as when a worker is killed, is left for the main process.
@@ -41,7 +46,8 @@ def check_ahead(files: Sequence[Path], folders: Sequence[Path], jobs: int) -> di
         ProcessPoolExecutor(workers, initializer=signal.signal, initargs=quiet) as pool,
     ):
         results = pool.map(_check_alone, ordered, [folders] * len(ordered))
-        for file, outcome in zip(ordered, results, strict=True):
-            if outcome:
+        for number, file in enumerate(ordered, 1):
+            progress(f"{file.name}: file {number} of {len(ordered)}")
+            if outcome := next(results):
                 outcomes[file] = outcome
     return outcomes

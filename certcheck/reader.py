@@ -59,7 +59,11 @@ def parse(text: str) -> Node:
         return _build(text)
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
-        raise Unreadable(mark.line + 1 if mark else None, f"not YAML: {error.problem}") from None
+        line = mark.line + 1 if mark else 1
+        # Quoting the line shows a tab or a no-break space, which an editor hides.
+        shown = "".join(text.split("\n")[line - 1 : line]).strip(" ")
+        where = f", in {quoted(shown)}" if shown else ""
+        raise Unreadable(line, f"not YAML: {error.problem}{where}") from None
     except (yaml.YAMLError, ValueError, OverflowError):
         raise Unreadable(None, "not YAML: a character or an escape is invalid") from None
 
@@ -69,12 +73,12 @@ def _build(text: str) -> Node:
     items = documents
     enclosing: list[tuple[list[Node], int]] = []
     for count, event in enumerate(yaml.parse(text, _PARSER)):
-        kind, line = type(event), event.start_mark.line + 1
+        kind, line = type(event), event.start_mark.line + 1 if event.start_mark else 1
         if isinstance(event, yaml.NodeEvent) and (event.anchor or getattr(event, "tag", None)):
             raise Unreadable(line, "anchors, aliases and tags are not allowed")
         if count > MAX_NODES:
             raise Unreadable(line, f"the limit on values in a file is {MAX_NODES}")
-        if kind is yaml.ScalarEvent:
+        if isinstance(event, yaml.ScalarEvent):
             items.append(Node(event.value, line))
         elif isinstance(event, yaml.CollectionStartEvent):
             enclosing.append((items, line))

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from ..problems import printable
 from ..report import Report, Statement
 
 _MEANING = {
@@ -27,7 +28,7 @@ def _entry(statement: Statement, verbose: bool) -> Iterator[str]:
     numbers = {assumption: k for k, assumption in enumerate(statement.assumes, 1)}
     for claim in statement.claims:
         marks = "".join(f" [{numbers[assumption]}]" for assumption in claim["assumes"])
-        yield f"  - {claim['text']}{marks}"
+        yield f"  - {printable(claim['text'])}{marks}"
         if verbose and "gram" in claim:
             rows = [f"[{', '.join(row)}]" for row in claim["gram"]] or ["[]"]
             yield "      Gram matrix: " + f"\n{' ' * 19}".join(rows)
