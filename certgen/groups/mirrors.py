@@ -47,8 +47,8 @@ def parallel_translations(cusp: Cusp, root: Vector, unit: Scalar) -> Iterator[Wo
     lattice, part = cusp.lattice, cusp.parts(root)[0]
     reach = int(lattice.norm(root)) ** 2
     span = Span([])
-    for size in sorted({*range(1, min(reach, 16) + 1), reach}):
-        for nu in cusp.ring.elements_of_norm(size) if size <= 16 else _multiples(cusp, root):
+    for norm in sorted({*range(1, min(reach, 16) + 1), reach}):
+        for nu in cusp.ring.elements_of_norm(norm) if norm <= 16 else _multiples(cusp, root):
             shifted = cusp.vector(part, 0, nu)
             if nu.coordinates not in span and lattice.reflection(shifted, unit) is not None:
                 span = Span([*span.generators, nu.coordinates])
