@@ -29,6 +29,7 @@ class SpanningRoots(Fact):
 
 
 def spanning_roots(lattice: Lattice, roots: tuple[Vector, ...]) -> SpanningRoots:
+    require(lattice.is_definite, "the lattice is not positive definite")
     require(bool(roots) and all(map(lattice.contains, roots)), "the roots are not in the lattice")
     norms = sorted({int(lattice.norm(root)) for root in roots})
     require(set(norms) <= {1, 2}, "a root's norm is not 1 or 2")

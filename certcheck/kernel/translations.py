@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from .conditions import require
+from .conditions import MAX_DIGITS, require
 from .cusp import Cusp, Translation
 from .facts import Claim, Fact, Namer
 from .groups import Group
@@ -45,4 +45,5 @@ def translations(words: Words) -> Translations:
         "the central translations do not have finite index",
     )
     index = shifts.index_in(cusp.period) * central.index_in(cusp.central_translations)
+    require(index < 10**MAX_DIGITS, f"the index exceeds the limit of {MAX_DIGITS} digits")
     return Translations(words.group, index)
