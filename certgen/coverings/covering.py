@@ -38,7 +38,9 @@ class Triangulation:
     witness: Callable[[], Witness]
 
     def centres(self, power: Rational) -> list[Array]:
-        return [plane.centre for plane in self.planes if plane.power == power]
+        """The distinct centres of the planes with this power."""
+        planes = {tuple(plane.coefficients): plane for plane in self.planes if plane.power == power}
+        return [plane.centre for plane in planes.values()]
 
 
 class Covering:
@@ -60,7 +62,7 @@ class Covering:
         """Points in no open ball: at least one from each orbit of the symmetries."""
         if self._triangulation is None or not self._tight:
             return ((),) * len(self._tight)
-        return tuple(sorted(set(self._triangulation.frame.to_ambient(np.array(self._tight)))))
+        return tuple(sorted(self._triangulation.frame.to_ambient(np.array(self._tight))))
 
     def tight_classes(self, limit: int) -> tuple[Point, ...]:
         """All points in no open ball, one from each class modulo the period lattice."""

@@ -4,6 +4,7 @@ A site f(x) = a|x|² - 2b·x + e is the row (a, b, e), and (a, b) is its positio
 matrix that multiplies positions from the right.
 """
 
+from copy import copy
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -97,6 +98,12 @@ class Frame:
         gram = self.gram_of(grid).astype(object) * grid.norm_scale
         factor = gcd(grid.modulus, *gram.diagonal(), *(2 * gram).flat)
         return grid.radius_squared > 0 and grid.residue % factor == 0
+
+    def with_radii_from(self, radius_squared: int) -> "Frame":
+        """The frame without its smaller balls. A symmetry must still preserve them."""
+        frame = copy(self)
+        frame.grids = [grid for grid in self.grids if grid.radius_squared >= radius_squared]
+        return frame
 
     def gram_of(self, grid: Grid) -> Array:
         basis = grid.lattice[1:, 1:]

@@ -147,8 +147,7 @@ def _words(array: Array) -> Array:
 def _mix(words: Array) -> Array:
     words = (words + _HALF_WORD) * _MULTIPLIER
     words = (words ^ (words >> _HALF_WORD)) * _MULTIPLIER
-    words ^= words >> _HALF_WORD
-    return words
+    return np.asarray(words ^ (words >> _HALF_WORD))
 
 
 def _distances(first: Array, second: Array, form: Array) -> Array:

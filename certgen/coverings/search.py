@@ -4,10 +4,11 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 
-from certgen.coverings.arrays import rationals
+from certgen.coverings.arrays import Array, rationals
 from certgen.coverings.budget import Budget, TooLarge
-from certgen.coverings.chamber import find_chamber
+from certgen.coverings.chamber import Chamber, find_chamber
 from certgen.coverings.covering import Covering, Gap, Triangulation
 from certgen.coverings.frame import Frame
 from certgen.coverings.images import ImageWalk
@@ -44,12 +45,26 @@ def find_covering(
         powers = [power for _, _, power in system.balls_near(())]
         return Covering(None, [] if any(powers) else [rationals(())]) if powers else Gap(())
     frame = Frame(system)
-    outcome = _walk(frame, lambda: Budget(_COVERING_WORK, deadline, progress), stop_at_gap=True)
-    if isinstance(outcome, Triangulation):
-        return Covering(outcome, outcome.centres(0))
-    if outcome is None:
-        return _gap_near(system, (Fraction(0),) * frame.dimension)
-    return _gap_near(system, frame.to_ambient(outcome.centre[None])[0])
+    chamber = find_chamber(frame)
+    new_budget = partial(Budget, _COVERING_WORK, deadline, progress)
+    # Small balls multiply the simplices, so they join only as the larger ones leave gaps.
+    radii = {grid.family: grid.radius_squared for grid in frame.grids}
+    smallest, least = min(radii.values(), default=0), max(radii.values(), default=0)
+    gap: Point = (Fraction(0),) * frame.dimension
+    while radii:
+        outcome = _walk(frame.with_radii_from(least), chamber, new_budget, stop_at_gap=True)
+        if isinstance(outcome, Triangulation):
+            tight = outcome.centres(0)
+            if least > smallest:
+                tight = [centre for centre in tight if _is_uncovered(frame, centre)]
+            return Covering(outcome, tight)
+        if outcome is not None:
+            (gap,) = frame.to_ambient(outcome.centre[None])
+        if least == smallest:
+            break
+        reaching = (radii.get(family, 0) for family, _, _ in system.balls_near(gap))
+        least = max([smallest, *(radius for radius in reaching if radius < least)])
+    return _gap_near(system, gap)
 
 
 def covering_radius(gram: Matrix, *, deadline: float | None = None) -> CoveringRadius:
@@ -60,7 +75,8 @@ def covering_radius(gram: Matrix, *, deadline: float | None = None) -> CoveringR
     # Equal balls have the same tiling whatever their radius.
     trial_radius = min(row[k] for k, row in enumerate(gram))
     frame = Frame(BallSystem(gram, basis, (Family(basis, trial_radius),)))
-    outcome = _walk(frame, lambda: Budget(_RADIUS_WORK, deadline), stop_at_gap=False)
+    new_budget = partial(Budget, _RADIUS_WORK, deadline)
+    outcome = _walk(frame, find_chamber(frame), new_budget, stop_at_gap=False)
     if not isinstance(outcome, Triangulation):
         raise OutOfReach("the search found no Delaunay cell")
     highest = max(plane.power for plane in outcome.planes)
@@ -69,16 +85,18 @@ def covering_radius(gram: Matrix, *, deadline: float | None = None) -> CoveringR
 
 
 def _walk(
-    frame: Frame, new_budget: Callable[[], Budget], *, stop_at_gap: bool
+    frame: Frame, chamber: Chamber | None, new_budget: Callable[[], Budget], *, stop_at_gap: bool
 ) -> Triangulation | Plane | None:
     """Use walls if the mirrors bound a chamber with few enough simplices, and otherwise images."""
-    if not frame.grids:
-        return None
-    chamber = find_chamber(frame)
     if chamber is not None:
         with suppress(TooLarge):
             return WallWalk(frame, chamber, new_budget()).run(stop_at_gap=stop_at_gap)
     return ImageWalk(frame, new_budget()).run(stop_at_gap=stop_at_gap)
+
+
+def _is_uncovered(frame: Frame, centre: Array) -> bool:
+    (point,) = frame.to_ambient(centre[None])
+    return not any(power for _, _, power in frame.system.balls_near(point))
 
 
 def _gap_near(system: BallSystem, point: Point) -> Gap:

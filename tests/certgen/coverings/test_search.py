@@ -97,7 +97,7 @@ def test_a_basis_with_huge_entries_changes_nothing(gram):
 
 
 def test_takes_a_lattice_that_is_long_and_thin():
-    assert check_radius([[1, 0], [0, 10**40]]) == Fraction(1 + 10**40, 4)
+    assert covering_radius([[1, 0], [0, 10**40]]).squared == Fraction(1 + 10**40, 4)
     assert 10**6 / 4 < check_radius([[3, 1], [1, 10**6]]) < 10**6 / 4 + 1
 
 
