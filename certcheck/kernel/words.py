@@ -1,7 +1,7 @@
 """The rule `word`: matrices that lie in a group because they are products of its reflections."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache, reduce
 from graphlib import CycleError, TopologicalSorter
 
@@ -40,6 +40,7 @@ class Words(Fact):
     members: Mapping[str, Matrix]
     automorphisms: Mapping[str, Matrix]
     shown: tuple[Matrix, ...] = ()
+    reflections: Mapping[str, Reflection] = field(default_factory=dict)
 
     def member(self, name: str) -> Matrix:
         if name not in self.members:
@@ -101,7 +102,7 @@ def word(
     _evaluate(known, members, words)
     for name, matrix in (equals or {}).items():
         require(known.member(name) == matrix, f"`{name}` does not equal the matrix given for it")
-    return Words(known.group, members, automorphisms, tuple((equals or {}).values()))
+    return Words(known.group, members, automorphisms, tuple((equals or {}).values()), reflections)
 
 
 def _evaluate(known: Words, members: dict[str, Matrix], words: Mapping[str, Word]) -> None:
