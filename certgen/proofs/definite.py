@@ -1,13 +1,18 @@
 """Steps about a definite lattice."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from certgen.certificate import Certificate
 from certgen.coverings import covering_radius
 from certgen.errors import OutOfReach
+from certgen.groups.automorphisms import AutomorphismGroup, automorphism_group
 from certgen.groups.mirrors import lines
+from certgen.groups.words import Reflection
+from certgen.hyperbolic.descent import REFLEC
 from certgen.lattices.hermitian import Lattice, Vector
 from certgen.lattices.spans import Span
+from certgen.proofs.wordbook import Wordbook
 
 
 @dataclass(frozen=True)
@@ -21,6 +26,26 @@ class DefiniteProof:
     @property
     def name(self) -> str:
         return self.certificate.lattice(self.label, self.lattice)
+
+    @cached_property
+    def group(self) -> AutomorphismGroup:
+        return automorphism_group(self.lattice)
+
+    def automorphisms(self) -> str:
+        """The generators and order of Aut Λ. A second call adds nothing."""
+        id = f"{self.label}.automorphisms"
+        if self.certificate.has(id):
+            return id
+        book = Wordbook(self.lattice)
+        names = [
+            book.reflection(each)
+            if isinstance(each, Reflection)
+            else book.automorphism(f"g{k}", each)
+            for k, each in enumerate(self.group.generators, 1)
+        ]
+        words = book.write(self.certificate, f"{self.label}.generators", self.name, REFLEC)
+        order = self.group.order
+        return self.certificate.step(id, "finite-group", [words], generators=names, order=order)
 
     def covering_radius(self) -> str:
         radius = covering_radius(self.lattice.real_gram)
