@@ -8,7 +8,7 @@ from .conditions import require
 from .facts import Claim, Fact, Json, Namer, lattice_keys
 from .lattices import Lattice
 from .matrices import Vector, times
-from .numbers import ONE, Number
+from .numbers import ONE, Number, Ring
 from .simplices import Cover, Tiling, check_tiling
 
 
@@ -21,6 +21,16 @@ class Balls:
     residue: int = 0
     modulus: int = 1
 
+    def centres(self, ring: Ring) -> str:
+        height, modulus = ring.spell(self.height), self.modulus
+        points = "lattice points λ" if self.height == ONE else f"points λ({height})⁻¹"
+        return points + (
+            f" with λ² ≡ {self.residue % modulus} mod {modulus}" if modulus > 1 else ""
+        )
+
+    def text(self, ring: Ring) -> str:
+        return f"of squared radius {self.radius_squared} about the {self.centres(ring)}"
+
 
 @dataclass(frozen=True)
 class Covering(Fact):
@@ -32,14 +42,11 @@ class Covering(Fact):
 
     def claims(self, name: Namer) -> list[Claim]:
         spell, is_tight = self.lattice.ring.spell, bool(self.cover.tight_points)
-        phrases: list[str] = []
+        phrases = [balls.text(self.lattice.ring) for balls in self.families]
         families: list[Json] = []
         for balls in self.families:
             height, radius = spell(balls.height), str(balls.radius_squared)
             residue, modulus = balls.residue % balls.modulus, balls.modulus
-            centres = "lattice points λ" if balls.height == ONE else f"points λ({height})⁻¹"
-            congruence = f" with λ² ≡ {residue} mod {modulus}" if modulus > 1 else ""
-            phrases.append(f"of squared radius {radius} about the {centres}{congruence}")
             families.append(
                 {"radius_squared": radius, "height": height, "residue": residue, "modulus": modulus}
             )

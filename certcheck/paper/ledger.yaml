@@ -32,14 +32,148 @@ statements:
   - id: section-3
     status: certified
     assumes: []
+    corrections:
+      - "D_2n has squared covering radius n/2 only for n ≥ 2: for n = 1, which is √2·G, it is 1."
     claims:
-      - {kind: no-rule-proves-this-yet}
+      - {kind: short-vectors, lattice: G, selfdual: true, even: false, min_norm: 1,
+         counts: [4, 4, 0]}
+      - {kind: short-vectors, lattice: √2·G, selfdual: false, even: true, min_norm: 2,
+         counts: [0, 4, 0]}
+      - {kind: short-vectors, lattice: D4, selfdual: false, even: true, min_norm: 2,
+         counts: [0, 24, 0]}
+      - {kind: short-vectors, lattice: D6, selfdual: false, even: true, min_norm: 2,
+         counts: [0, 60, 0]}
+      - {kind: short-vectors, lattice: E8/G, selfdual: true, even: true, min_norm: 2,
+         counts: [0, 240, 0]}
+      - {kind: short-vectors, lattice: E, selfdual: true, even: false, min_norm: 1,
+         counts: [6, 0, 6]}
+      - {kind: short-vectors, lattice: E^2, selfdual: true, even: false, min_norm: 1,
+         counts: [12, 36, 12]}
+      - {kind: short-vectors, lattice: E^3, selfdual: true, even: false, min_norm: 1,
+         counts: [18, 108, 234]}
+      - {kind: short-vectors, lattice: D3(θ), selfdual: false, even: false, min_norm: 2,
+         counts: [0, 54, 72]}
+      - {kind: short-vectors, lattice: Coxeter-Todd, selfdual: true, even: false, min_norm: 2,
+         counts: [0, 756, 4032]}
+      - {kind: short-vectors, lattice: H, selfdual: true, even: false, min_norm: 1,
+         counts: [24, 24, 96]}
+      - {kind: short-vectors, lattice: √2·H, selfdual: false, even: true, min_norm: 2,
+         counts: [0, 24, 0]}
+      - {kind: short-vectors, lattice: H^2, selfdual: true, even: false, min_norm: 1,
+         counts: [48, 624, 1344]}
+      - {kind: short-vectors, lattice: E8/H, selfdual: false, even: true, min_norm: 2,
+         counts: [0, 240, 0]}
+      - {kind: short-vectors, lattice: Barnes-Wall, selfdual: true, even: false, min_norm: 2,
+         counts: [0, 4320, 61440]}
+      - {kind: aut-order, lattice: G, order: 4}
+      - {kind: aut-order, lattice: √2·G, order: 4}
+      - {kind: aut-order, lattice: D4, order: 96}
+      - {kind: aut-order, lattice: D6, order: 384}
+      - {kind: aut-order, lattice: E8/G, order: 46080}
+      - {kind: aut-order, lattice: E, order: 6}
+      - {kind: aut-order, lattice: E^2, order: 72}
+      - {kind: aut-order, lattice: E^3, order: 1296}
+      - {kind: aut-order, lattice: D3(θ), order: 1296}
+      - {kind: aut-order, lattice: Coxeter-Todd, order: 39191040}
+      - {kind: aut-order, lattice: H, order: 24}
+      - {kind: aut-order, lattice: √2·H, order: 24}
+      - {kind: aut-order, lattice: H^2, order: 1152}
+      - {kind: aut-order, lattice: E8/H, order: 1920}
+      - {kind: aut-order, lattice: Barnes-Wall, order: 3317760}
+      - {kind: covering-radius, lattice: G, squared: 1/2}
+      - {kind: covering-radius, lattice: √2·G, squared: 1}
+      - {kind: covering-radius, lattice: D4, squared: 1}
+      - {kind: covering-radius, lattice: D6, squared: 3/2}
+      - {kind: covering-radius, lattice: E8/G, squared: 1}
+      - {kind: covering-radius, lattice: E, squared: 1/3}
+      - {kind: covering-radius, lattice: E^2, squared: 2/3}
+      - {kind: covering-radius, lattice: E^3, squared: 1}
+      - {kind: covering-radius, lattice: D3(θ), squared: 1}
+      - {kind: covering-radius, lattice: H, squared: 1/2}
+      - {kind: covering-radius, lattice: √2·H, squared: 1}
+      - {kind: covering-radius, lattice: H^2, squared: 1}
+      - {kind: covering-radius, lattice: E8/H, squared: 1}
+      - {kind: coordinates, lattice: G, divisor: 1, congruences: []}
+      - {kind: coordinates, lattice: E, divisor: 1, congruences: []}
+      - {kind: coordinates, lattice: E^2, divisor: 1, congruences: []}
+      - {kind: coordinates, lattice: E^3, divisor: 1, congruences: []}
+      - {kind: coordinates, lattice: H, divisor: 1, congruences: []}
+      - {kind: coordinates, lattice: H^2, divisor: 1, congruences: []}
+      - {kind: coordinates, lattice: √2·G, divisor: 1,
+         congruences: [{coefficients: [1], modulus: 1+i}]}
+      - {kind: coordinates, lattice: D4, divisor: 1,
+         congruences: [{coefficients: [1, 1], modulus: 1+i}]}
+      - {kind: coordinates, lattice: D6, divisor: 1,
+         congruences: [{coefficients: [1, 1, 1], modulus: 1+i}]}
+      - {kind: coordinates, lattice: D3(θ), divisor: 1,
+         congruences: [{coefficients: [1, 1, 1], modulus: 1+2w}]}
+      - {kind: coordinates, lattice: √2·H, divisor: 1,
+         congruences: [{coefficients: [1], modulus: 1+i}]}
+      - {kind: coordinates, lattice: E8/H, divisor: 1,
+         congruences: [{coefficients: [1, 1], modulus: 1+i}]}
+      - kind: coordinates
+        lattice: E8/G
+        divisor: 1+i
+        congruences:
+          - {coefficients: [1, -1, 0, 0], modulus: 1+i}
+          - {coefficients: [0, 1, -1, 0], modulus: 1+i}
+          - {coefficients: [0, 0, 1, -1], modulus: 1+i}
+          - {coefficients: [1, 1, 1, 1], modulus: 2}
+      - kind: coordinates
+        lattice: Coxeter-Todd
+        divisor: 1+2w
+        congruences:
+          - {coefficients: [1, -1, 0, 0, 0, 0], modulus: 1+2w}
+          - {coefficients: [0, 1, -1, 0, 0, 0], modulus: 1+2w}
+          - {coefficients: [0, 0, 1, -1, 0, 0], modulus: 1+2w}
+          - {coefficients: [0, 0, 0, 1, -1, 0], modulus: 1+2w}
+          - {coefficients: [0, 0, 0, 0, 1, -1], modulus: 1+2w}
+          - {coefficients: [1, 1, 1, 1, 1, 1], modulus: 3}
+      - kind: coordinates
+        lattice: Barnes-Wall
+        divisor: 1+i
+        congruences:
+          - {coefficients: [1, -1, 0, 0], modulus: 1+i}
+          - {coefficients: [0, 1, -1, 0], modulus: 1+i}
+          - {coefficients: [0, 0, 1, -1], modulus: 1+i}
+          - {coefficients: [1, 1, 1, 1], modulus: 2}
+      - {kind: spanning-roots, lattice: Coxeter-Todd, norms: [2], at_most: 1}
+      - {kind: reflection-group, lattice: Coxeter-Todd}
+      - {kind: monomial, ring: gaussian}
+      - {kind: monomial, ring: eisenstein}
+      - {kind: monomial, ring: hurwitz}
+      - kind: isometry
+        lattice: Coxeter-Todd + II
+        target:
+          - [1, 0, 0, 0, 0, 0, 0, 0]
+          - [0, 1, 0, 0, 0, 0, 0, 0]
+          - [0, 0, 1, 0, 0, 0, 0, 0]
+          - [0, 0, 0, 1, 0, 0, 0, 0]
+          - [0, 0, 0, 0, 1, 0, 0, 0]
+          - [0, 0, 0, 0, 0, 1, 0, 0]
+          - [0, 0, 0, 0, 0, 0, 1, 0]
+          - [0, 0, 0, 0, 0, 0, 0, -1]
+      - kind: isometry
+        lattice: Barnes-Wall + II
+        target:
+          - [1, 0, 0, 0, 0, 0]
+          - [0, 1, 0, 0, 0, 0]
+          - [0, 0, 1, 0, 0, 0]
+          - [0, 0, 0, 1, 0, 0]
+          - [0, 0, 0, 0, 1, 0]
+          - [0, 0, 0, 0, 0, -1]
 
   - id: theorem-3.1
     status: certified
     assumes: []
     claims:
-      - {kind: no-rule-proves-this-yet}
+      - {kind: short-vectors, lattice: Barnes-Wall, selfdual: true, min_norm: 2}
+      - {kind: spanning-roots, lattice: Barnes-Wall, norms: [2], at_most: 1}
+      - {kind: reflection-group, lattice: Barnes-Wall, norms: [2], orders: [2]}
+      - {kind: classes, lattice: Barnes-Wall, modulus: 1+i, count: 256,
+         orbits: [{norm: 0}, {norm: 2}, {norm: 3}]}
+      - {kind: covering-radius, lattice: Barnes-Wall, squared: 3/2}
+      - {kind: deep-holes, lattice: Barnes-Wall, height: 1+i, residue: 1, modulus: 2}
 
   - id: section-4
     status: certified
@@ -347,7 +481,12 @@ statements:
     status: certified
     assumes: []
     claims:
-      - {kind: no-rule-proves-this-yet}
+      - kind: covering
+        lattice: Coxeter-Todd
+        families:
+          - {radius_squared: 1, height: 1, modulus: 1}
+          - {radius_squared: 1/3, height: 1+2w, residue: 1, modulus: 3}
+        assumes: []
 
   - id: theorem-6.11
     status: certified
@@ -357,15 +496,33 @@ statements:
 
   - id: lemma-6.12
     status: certified
-    assumes: []
+    assumes:
+      - "Conway, Parker and Sloane: the covering radius of the Leech lattice"
+      - "Conway and Sloane: the embedding of the Barnes-Wall lattice in the Leech lattice"
     claims:
-      - {kind: no-rule-proves-this-yet}
+      - kind: covering
+        lattice: Barnes-Wall
+        families:
+          - {radius_squared: 1, height: 1, modulus: 1}
+          - {radius_squared: 1/2, height: 1+i, residue: 1, modulus: 2}
+        assumes: []
+      - {kind: leech-holes, lattice: Barnes-Wall}
 
   - id: lemma-6.13
     status: certified
-    assumes: []
+    assumes:
+      - "Conway, Parker and Sloane: the covering radius of the Leech lattice"
+      - "Conway and Sloane: the embedding of the Barnes-Wall lattice in the Leech lattice"
     claims:
-      - {kind: no-rule-proves-this-yet}
+      - kind: contacts
+        family: 0
+        least: 9
+        lattice: Barnes-Wall
+        families:
+          - {radius_squared: 1, height: 1, modulus: 1}
+          - {radius_squared: 1/2, height: 1+i, residue: 1, modulus: 2}
+        assumes: []
+      - {kind: leech-vertices, lattice: Barnes-Wall, least: 9}
 
   - id: theorem-6.14
     status: certified

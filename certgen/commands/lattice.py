@@ -1,4 +1,4 @@
-"""Describe a lattice: its signature and, if it is definite, its short vectors and covering radius.
+"""Describe a lattice: its signature and, if it is definite, its vectors, group and covering radius.
 
 With no lattice, list the catalogue.
 """
@@ -121,6 +121,7 @@ def _lattice_json(given: LatticeInput, found: Invariants | None) -> dict[str, ob
         values = {
             "min_norm": int(norm) if isinstance(norm, Fraction) else norm,
             "counts": found.counts,
+            "aut_order": found.aut_order,
             "covering_radius_squared": _spelled(radius) if isinstance(radius, Fraction) else radius,
         }
         reasons = {key: value.reason for key, value in values.items() if isinstance(value, Unknown)}
@@ -158,6 +159,7 @@ def _lattice_text(given: LatticeInput, found: Invariants | None) -> str:
             rows.append((f"vectors of norm 1 to {COUNTED_NORM}", _spelled(found.counts)))
         else:
             rows += [(f"vectors of norm {n}", str(count)) for n, count in found.counts.items()]
+        rows.append(("automorphisms", _spelled(found.aut_order)))
         rows.append(("covering radius squared", _spelled(found.covering_radius_squared)))
     if given.plane is not None:
         plane = ", ".join(f"[{', '.join(row)}]" for row in _spelled_gram(given.plane))
@@ -174,7 +176,7 @@ def _kind(lattice: Lattice) -> str:
     return "Lorentzian" if negative == 1 else "indefinite"
 
 
-def _spelled(value: Fraction | Unknown) -> str:
+def _spelled(value: int | Fraction | Unknown) -> str:
     return f"unknown: {value.reason}" if isinstance(value, Unknown) else spell_rational(value)
 
 

@@ -50,7 +50,9 @@ def automorphism_group(lattice: Lattice, deadline: float | None = None) -> Autom
     return AutomorphismGroup(order, tuple(generators))
 
 
-def find_isometry(source: Lattice, target: Lattice) -> fmpz_mat | None:
+def find_isometry(
+    source: Lattice, target: Lattice, deadline: float | None = None
+) -> fmpz_mat | None:
     """A map from the coordinates of `source` to those of `target`, if they are isometric."""
     if source.ring is not target.ring or source.rank != target.rank:
         return None
@@ -58,14 +60,14 @@ def find_isometry(source: Lattice, target: Lattice) -> fmpz_mat | None:
         return source.identity()
     if _determinant(source) != _determinant(target):
         return None
-    search = _ImageSearch(source, target, None)
+    search = _ImageSearch(source, target, deadline)
     if list(map(len, search.shells)) != list(map(len, search.own_candidates[0])):
         return None
     images = search.extend(0, search.shells)
     return None if images is None else target.map_from_images(images)
 
 
-def orbit(start: Vector, matrices: Sequence[fmpz_mat], at_most: int | None = None) -> set[Vector]:
+def _orbit(start: Vector, matrices: Sequence[fmpz_mat], at_most: int | None = None) -> set[Vector]:
     """The orbit of a lattice vector under a finite group. `at_most` bounds its size, if known."""
     maps = [np.array(matrix.transpose().tolist(), dtype=np.int64) for matrix in matrices]
     found, frontier = {start}, {start}
@@ -122,7 +124,7 @@ def _complete_level(search: _ImageSearch, level: int, generators: list[Generator
     fixed = [lattice.basis_vector(k) for k in range(level)]
 
     def orbit_of(vector: Vector) -> set[Vector]:
-        return orbit(vector, [_matrix(each) for each in generators], len(candidates))
+        return _orbit(vector, [_matrix(each) for each in generators], len(candidates))
 
     reached, refuted = orbit_of(start), set[Vector]()
     images = _by_distance(lattice, start, candidates)

@@ -128,9 +128,11 @@ def multipliers(lattice: Lattice, norm: int) -> tuple[Scalar, ...]:
 
 
 def up_to_units(ring: Ring, norm: int) -> Iterator[Scalar]:
-    """One integer of this norm from each class under right units; real or imaginary if possible."""
+    """One integer of this norm from each class under right units: 1+i, as in the paper, or else
+    a real or imaginary one if possible."""
     seen: set[Scalar] = set()
-    for x in sorted(ring.elements_of_norm(norm), key=lambda x: bool(x.imaginary and x.real)):
+    elements = ring.elements_of_norm(norm)
+    for x in sorted(elements, key=lambda x: norm != 2 and bool(x.imaginary and x.real)):
         if x not in seen:
             seen.update(x * unit for unit in ring.units)
             yield x

@@ -7,7 +7,8 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
+from functools import lru_cache, partial
+from math import factorial, prod
 from multiprocessing.pool import Pool
 from typing import TypeVar
 
@@ -16,6 +17,7 @@ import networkx
 from certgen import progress
 from certgen.coverings import covering_radius
 from certgen.errors import OutOfReach
+from certgen.groups.automorphisms import automorphism_group, find_isometry
 from certgen.lattices import vectors
 from certgen.lattices.hermitian import Lattice
 from certgen.lattices.reduction import reduce_basis
@@ -36,6 +38,7 @@ class Unknown:
 class Invariants:
     min_norm: Fraction | Unknown
     counts: dict[int, int] | Unknown
+    aut_order: int | Unknown
     covering_radius_squared: Fraction | Unknown
 
 
@@ -61,6 +64,8 @@ def definite_invariants(lattice: Lattice, seconds: float) -> Invariants:
         return Invariants(
             attempt(pool, "the minimal norm", minimal_norm),
             attempt(pool, "the short vectors", counts),
+            # This one stops itself half way, to leave time for the last.
+            attempt(pool, "the automorphisms", partial(aut_order, seconds=seconds / 2)),
             attempt(pool, "the covering radius", covering_radius_squared),
         )
 
@@ -98,6 +103,33 @@ def counts(lattice: Lattice) -> dict[int, int]:
         for _ in range(copies):
             series = [sum(series[n - k] * factor[k] for k in range(n + 1)) for n in norms]
     return {norm: series[norm] for norm in norms[1:]}
+
+
+def aut_order(lattice: Lattice, seconds: float) -> int | Unknown:
+    """Automorphisms permute the indecomposable summands, which are unique."""
+    deadline, summands = time.monotonic() + seconds, _summands(lattice)
+    try:
+        if not all(map(_is_surely_indecomposable, summands)):
+            return automorphism_group(reduce_basis(lattice)[0], deadline).order
+        types: Counter[Lattice] = Counter()
+        for summand, copies in summands.items():
+            alike = (each for each in types if find_isometry(summand, each, deadline) is not None)
+            types[next(alike, summand)] += copies
+        return prod(
+            automorphism_group(summand, deadline).order ** copies * factorial(copies)
+            for summand, copies in types.items()
+        )
+    except OutOfReach:
+        if time.monotonic() < deadline:
+            raise
+        return Unknown(f"not found in {seconds:g} seconds; --timeout allows more")
+
+
+def _is_surely_indecomposable(summand: Lattice) -> bool:
+    """A vector of less than twice the minimal norm lies in one summand of any decomposition, so
+    a connected basis of such vectors lies in one."""
+    longest = max(row[k].real for k, row in enumerate(summand.gram))
+    return longest < 2 * vectors.minimal_norm(summand)
 
 
 def covering_radius_squared(lattice: Lattice) -> Fraction:

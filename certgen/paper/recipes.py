@@ -3,9 +3,13 @@
 from collections.abc import Callable
 
 from certgen.certificate import Certificate
-from certgen.paper import heights, reflective
+from certgen.paper import coverings, definite, heights, reflective
 
 RECIPES: dict[str, Callable[[], list[Certificate]]] = {
+    "lemma-6.12": coverings.lemma_6_12,
+    "lemma-6.10": coverings.lemma_6_10,
+    "section-3": definite.section_3,
+    "theorem-3.1": definite.theorem_3_1,
     "corollary-6.3": reflective.corollary_6_3,
     "table-5.1": heights.table_5_1,
     "section-4": heights.section_4,
@@ -14,4 +18,5 @@ RECIPES: dict[str, Callable[[], list[Certificate]]] = {
     "lemma-5.3": heights.lemma_5_3,
     "theorem-6.1": reflective.theorem_6_1,
     "theorem-6.2": reflective.theorem_6_2,
+    "lemma-6.13": coverings.lemma_6_13,
 }

@@ -1,18 +1,23 @@
 """Steps about a definite lattice."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from certgen.certificate import Certificate
 from certgen.coverings import covering_radius
 from certgen.errors import OutOfReach
-from certgen.groups.automorphisms import AutomorphismGroup, automorphism_group
+from certgen.groups.automorphisms import AutomorphismGroup, automorphism_group, find_isometry
+from certgen.groups.classes import class_orbits
 from certgen.groups.mirrors import lines
 from certgen.groups.words import Reflection
 from certgen.hyperbolic.descent import REFLEC
-from certgen.lattices.hermitian import Lattice, Vector
+from certgen.lattices.congruences import Congruence, solve
+from certgen.lattices.hermitian import Lattice, Vector, apply, diagonal
+from certgen.lattices.reduction import reduce_basis
 from certgen.lattices.spans import Span
 from certgen.proofs.wordbook import Wordbook
+from certgen.rings import Scalar
 
 
 @dataclass(frozen=True)
@@ -46,6 +51,47 @@ class DefiniteProof:
         words = book.write(self.certificate, f"{self.label}.generators", self.name, REFLEC)
         order = self.group.order
         return self.certificate.step(id, "finite-group", [words], generators=names, order=order)
+
+    def short_vectors(self) -> str:
+        id = f"{self.label}.short-vectors"
+        return self.certificate.step(id, "short-vectors", lattice=self.name)
+
+    def coordinates(self, congruences: Sequence[Congruence], divisor: Scalar) -> str:
+        """The lattice is divisor⁻¹ times the solutions of the congruences."""
+        lattice = self.lattice
+        space = diagonal(lattice.ring, [1] * lattice.rank)
+        solutions = solve(space, congruences)
+        gram = [[x / divisor.norm for x in row] for row in space.sublattice(solutions).gram]
+        reduced, basis = reduce_basis(Lattice(lattice.ring, gram))
+        isometry = find_isometry(lattice, reduced)
+        if isometry is None:
+            raise OutOfReach(f"the congruences do not define {self.label}")
+        embedding = space.map_from_images(solutions) * space.map_from_images(basis) * isometry
+        images = (apply(embedding, lattice.basis_vector(k)) for k in range(lattice.rank))
+        return self.certificate.step(
+            f"{self.label}.coordinates",
+            "coordinates",
+            lattice=self.name,
+            divisor=None if divisor == 1 else divisor,
+            congruences=[vars(congruence) for congruence in congruences] or None,
+            basis=[space.entries(image) for image in images],
+        )
+
+    def classes_and_deep_holes(self, height: Scalar, covering: str) -> tuple[str, str]:
+        """The classes modulo `height`; and the deep holes, if they are the centres of this
+        height in the step `covering`. They then come from the classes of greatest norm."""
+        lattice = self.lattice
+        orbits = class_orbits(lattice, height, self.group.matrices)
+        classes = self.certificate.step(
+            f"{self.label}.classes",
+            "classes",
+            [self.automorphisms()],
+            modulus=height,
+            orbits=[list(map(lattice.entries, orbit)) for orbit in orbits],
+        )
+        id, squared = f"{self.label}.deep-holes", lattice.norm(orbits[-1][0]) / height.norm
+        holes = self.certificate.step(id, "deep-holes", [covering, classes], squared=squared)
+        return classes, holes
 
     def covering_radius(self) -> str:
         radius = covering_radius(self.lattice.real_gram)

@@ -1,0 +1,87 @@
+"""The rule `deep-holes`: the centres of a covering's second family are all the deep holes."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from ..kernel.classes import Classes
+from ..kernel.conditions import about, require, spend
+from ..kernel.covering import Covering, CoveringRadius
+from ..kernel.enumeration import Enumerator
+from ..kernel.facts import Claim, Fact, Namer, lattice_keys
+from ..kernel.lattices import Lattice
+from ..kernel.linear import Point, Span, dots
+from ..kernel.matrices import times
+from ..kernel.numbers import ONE
+
+
+@dataclass(frozen=True)
+class DeepHoles(Fact):
+    """The centres of family 1 have this squared distance from the lattice, other points less."""
+
+    covering: Covering
+    squared: Fraction
+
+    def claims(self, name: Namer) -> list[Claim]:
+        lattice, holes = self.covering.lattice, self.covering.families[1]
+        text = f"the deep holes of {name(lattice)} are exactly the {holes.centres(lattice.ring)}"
+        keys = lattice_keys(
+            lattice,
+            height=lattice.ring.spell(holes.height),
+            residue=holes.residue % holes.modulus,
+            modulus=holes.modulus,
+        )
+        radius = CoveringRadius(lattice, self.squared)
+        return [*radius.claims(name), Claim("deep-holes", text, keys)]
+
+
+def deep_holes(covering: Covering, classes: Classes, squared: Fraction) -> DeepHoles:
+    """If the vectors nearest a centre form a design, every point near it is nearer the lattice."""
+    lattice, families = covering.lattice, covering.families
+    require(classes.lattice == lattice, "the classes are of another lattice")
+    require(
+        len(families) == 2 and (families[0].height, families[0].modulus) == (ONE, 1),
+        "the covering is not by balls about all the lattice points and one other family",
+    )
+    inner, outer = families
+    require(classes.modulus == outer.height, "the classes are not modulo the family's height")
+    require(
+        Span(covering.cover.system.period) == Span(map(lattice.coordinates, lattice.real_basis)),
+        "the covering's period is not the lattice",
+    )
+    require(inner.radius_squared < squared, "the balls about the lattice points are too large")
+    require(
+        outer.radius_squared * (lattice.dimension + 2) < 12 * squared,
+        "the balls about the holes are too large",
+    )
+    holes = {
+        index: lattice.coordinates(times(vector, outer.height.inverse()))
+        for index, (vector, *_) in enumerate(classes.orbits)
+        if (lattice.norm(vector) - outer.residue) % outer.modulus == 0
+    }
+    require(bool(holes), "the second family is empty")
+    for index, hole in holes.items():
+        with about(f"the hole of orbit {index}"):
+            _require_design(lattice, hole, squared)
+    return DeepHoles(covering, squared)
+
+
+def _require_design(lattice: Lattice, hole: Point, squared: Fraction) -> None:
+    """The u = λ − hole of least norm have norm `squared`, and are an antipodal 4-design."""
+    require(all((2 * x).denominator == 1 for x in hole), "it is not half a lattice vector")
+    nearest = Enumerator(lattice.real_gram).within(squared, hole)
+    require(
+        {distance for _, distance in nearest} == {squared},
+        f"its squared distance from the lattice is not {squared}",
+    )
+    # One of each pair ±2u. The trace form of two of these is 8 times u·u'.
+    doubled = sorted(
+        tuple(2 * n - int(2 * x) for n, x in zip(vector, hole, strict=True))
+        for vector, _ in nearest
+    )
+    half, d = doubled[: len(doubled) // 2], lattice.dimension
+    spend(len(half) ** 2 * (d // 8 + 1))
+    total = sum(x**4 for u in half for x in dots(half, dots(lattice.trace_form, u)))
+    require(
+        total * d * (d + 2) == 3 * len(half) ** 2 * (8 * squared) ** 4,
+        "the lattice vectors nearest it do not form a 4-design",
+    )
