@@ -5,7 +5,7 @@ import platform
 import sys
 from argparse import ArgumentParser
 
-from tests.benchmarks import paper
+from tests.benchmarks import automorphisms, paper
 from tests.benchmarks.measure import CommandFailed, yardstick
 from tests.benchmarks.table import Table
 
@@ -13,6 +13,7 @@ from tests.benchmarks.table import Table
 SECTIONS = {
     "generating": paper.generating,
     "checking": paper.checking,
+    "automorphisms": automorphisms.against_pari,
 }
 
 

@@ -1,9 +1,11 @@
 import json
 import time
+from math import factorial
 
 import pytest
 
 from certgen.cli import main
+from certgen.errors import OutOfReach
 from certgen.lattices.catalogue import CATALOGUE
 from certgen.lattices.hermitian import Lattice, diagonal
 from certgen.rings import GAUSSIAN
@@ -49,6 +51,34 @@ def test_finds_the_known_counts_and_radius(output, name, scrambled):
     assert found["min_norm"] == (1 if KNOWN[name][0] else 2)
 
 
+ORDERS = [4, 4, 96, 384, 46080, 6, 72, 1296, 1296, 39191040, 24, 24, 1152, 1920, 3317760]
+
+
+def no_radius(lattice):
+    raise OutOfReach("left out, to save time")
+
+
+@pytest.mark.parametrize(("name", "order"), list(zip(CATALOGUE, ORDERS, strict=True)))
+def test_finds_the_known_group_order_from_a_skewed_basis(output, monkeypatch, name, order):
+    monkeypatch.setattr("certgen.lattices.invariants.covering_radius_squared", no_radius)
+    found = json.loads(output(scramble(CATALOGUE[name], seed=3, digits=30), "--json"))
+    assert found["aut_order"] == order
+
+
+@pytest.mark.parametrize(
+    ("norms", "order"), [([1, 10**30], 16), ([1] * 20, 4**20 * factorial(20)), ([2, 3, 2], 128)]
+)
+def test_the_group_of_a_sum_comes_from_its_summands(output, norms, order):
+    assert json.loads(output(diagonal(GAUSSIAN, norms), "--json"))["aut_order"] == order
+
+
+def test_a_group_out_of_reach_is_explained(output, monkeypatch):
+    monkeypatch.setattr("certgen.lattices.invariants.covering_radius_squared", no_radius)
+    found = json.loads(output(Lattice(GAUSSIAN, [[2, 1], [1, 10**12]]), "--json"))
+    assert found["aut_order"] is None
+    assert "vectors" in found["reasons"]["aut_order"]
+
+
 def test_an_indefinite_lattice_has_no_counts(output):
     assert json.loads(output("I_7_1-E", "--json")) == {
         "name": "I_7_1-E",
@@ -72,6 +102,7 @@ def test_prints_a_table(output):
         "vectors of norm 1        0",
         "vectors of norm 2        24",
         "vectors of norm 3        0",
+        "automorphisms            96",
         "covering radius squared  1",
     ]
 

@@ -1,0 +1,32 @@
+from dataclasses import replace
+from fractions import Fraction
+
+import pytest
+
+from certcheck.kernel.contacts import contacts
+from certcheck.kernel.covering import Balls
+from tests.kernel_examples import rejected, square_covering, triangle_covering
+
+
+def test_counts_the_balls_of_one_family_only():
+    covering = square_covering(Balls(Fraction(1)), Balls(Fraction(1, 4)))
+    assert [contacts(covering, family).least for family in (0, 1)] == [4, 0]
+
+
+def test_takes_the_least_over_the_tight_points():
+    covering = triangle_covering()
+    first = covering.cover.tight_points[0]
+    points = (first, replace(first, contacts=first.contacts[:2]), first)
+    fewer = replace(covering, cover=replace(covering.cover, tight_points=points))
+    assert [contacts(each, 0).claims(str)[0].keys["least"] for each in (covering, fewer)] == [3, 2]
+
+
+@pytest.mark.parametrize("family", [-1, 1])
+def test_rejects_a_family_that_does_not_exist(family):
+    with rejected("there is no family"):
+        contacts(triangle_covering(), family)
+
+
+def test_rejects_a_covering_without_tight_points():
+    with rejected("leave no point uncovered"):
+        contacts(triangle_covering(2), 0)

@@ -1,0 +1,49 @@
+import pytest
+
+from certcheck.kernel.numbers import GAUSSIAN, HURWITZ
+from certcheck.paper.coordinates import Congruence, coordinates
+from certcheck.spelling import number
+from tests.kernel_examples import lattice, matrix, rejected, vector
+
+D4 = {"gram": "2 1-i; 1+i 2", "basis": "1+i 0; 1 1", "row": "1 1", "modulus": "1+i", "divisor": "1"}
+
+
+def check(ring=GAUSSIAN, **changes):
+    given = D4 | changes
+    congruence = Congruence(vector(given["row"]), number(given["modulus"]))
+    space, divisor = lattice(ring, given["gram"]), number(given["divisor"])
+    return coordinates(space, matrix(given["basis"]), (congruence,), divisor)
+
+
+def test_the_claim_states_the_congruences():
+    (claim,) = check().claims(str)
+    assert claim.keys["congruences"] == [{"coefficients": ["1", "1"], "modulus": "1+i"}]
+
+
+def test_the_divisor_scales_the_form():
+    (claim,) = check(gram="1", basis="1+i", row="1", divisor="1+i").claims(str)
+    assert claim.keys["divisor"] == "1+i"
+
+
+def test_the_modulus_generates_a_right_ideal():
+    witness = {"gram": "3", "row": "1", "modulus": "1+i+j"}
+    assert check(HURWITZ, basis="-1+i-k", **witness).lattice.rank == 1  # modulus·i
+    with rejected("does not span exactly the solutions"):
+        check(HURWITZ, basis="-1+i+k", **witness)  # i·modulus
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"divisor": "0"}, "is not a nonzero integer"),
+        ({"modulus": "1/2"}, "is not a nonzero integer"),
+        ({"row": "1"}, "does not have 2 integer coefficients"),
+        ({"basis": "1+i 0"}, "not an integral matrix of size 2"),
+        ({"basis": "1 1; 1+i 0"}, "the basis has another Gram matrix"),
+        ({"modulus": "1"}, "does not span exactly the solutions"),
+        ({"modulus": "2"}, "does not span exactly the solutions"),
+    ],
+)
+def test_rejects_faulty_coordinates(changes, message):
+    with rejected(message):
+        check(**changes)

@@ -1,0 +1,41 @@
+from dataclasses import replace
+from fractions import Fraction
+
+import pytest
+
+from certcheck.expectations import ledger
+from certcheck.kernel.contacts import Contacts
+from certcheck.kernel.numbers import GAUSSIAN
+from certcheck.paper.deep_holes import DeepHoles
+from certcheck.paper.leech import BARNES_WALL, FAMILIES, leech_holes
+from tests.definite_examples import assumed_covering
+from tests.kernel_examples import rejected
+
+COVERING = assumed_covering(BARNES_WALL, FAMILIES)
+HOLES = DeepHoles(COVERING, Fraction(3, 2))
+
+
+def test_both_claims_cite_what_the_ledger_allows():
+    facts = leech_holes(HOLES), leech_holes(HOLES, Contacts(COVERING, 0, 9))
+    assert [fact.claims(str)[0].kind for fact in facts] == ["leech-holes", "leech-vertices"]
+    assert {fact.cites for fact in facts} == {ledger().statements["lemma-6.13"].assumes}
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"lattice": replace(BARNES_WALL, ring=GAUSSIAN)}, "not Barnes-Wall"),
+        ({"families": FAMILIES[:1]}, "not those of Lemma 6.12"),
+    ],
+)
+def test_rejects_another_covering_in_either_premise(changes, message):
+    other = replace(COVERING, **changes)
+    with rejected(message):
+        leech_holes(replace(HOLES, covering=other))
+    with rejected(message):
+        leech_holes(HOLES, Contacts(other, 0, 9))
+
+
+def test_rejects_contacts_with_the_small_balls():
+    with rejected("not with the unit balls"):
+        leech_holes(HOLES, Contacts(COVERING, 1, 9))
