@@ -32,13 +32,11 @@ class Coordinates(Fact):
             (ring.spell_all(each.coefficients), ring.spell(each.modulus))
             for each in self.congruences
         ]
-        conditions = ", ".join(f"{bracketed(row)}·x ≡ 0 mod {modulus}" for row, modulus in spelled)
+        equations = [f"{bracketed(row)}·x ≡ 0 mod {modulus}" for row, modulus in spelled]
+        conditions = ", ".join([f"x in {ring.title[0]}^{lattice.rank}", *equations])
         divisor = ring.spell(self.divisor)
-        text = (
-            f"{name(lattice)} is isometric to the lattice of the "
-            f"{'x' if self.divisor == ONE else f'({divisor})⁻¹x'} for x in "
-            f"{ring.title[0]}^{lattice.rank}{' with ' if conditions else ''}{conditions}"
-        )
+        member = "x" if self.divisor == ONE else f"({divisor})⁻¹x"
+        text = f"{name(lattice)} is isometric to {{{member} : {conditions}}}"
         congruences: list[Json] = [{"coefficients": row, "modulus": m} for row, m in spelled]
         keys = lattice_keys(lattice, divisor=divisor, congruences=congruences)
         return [Claim("coordinates", text, keys)]

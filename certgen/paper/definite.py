@@ -5,6 +5,7 @@ from certgen.lattices.catalogue import CATALOGUE
 from certgen.lattices.congruences import Congruence
 from certgen.lattices.hermitian import Lattice, diagonal
 from certgen.paper.coverings import BARNES_WALL_COVERING
+from certgen.paper.lorentzian import add_standard_isometry
 from certgen.paper.reflective import THIRTEEN
 from certgen.proofs.definite import DefiniteProof
 from certgen.rings import EISENSTEIN, RINGS, Ring, Scalar
@@ -42,7 +43,7 @@ def section_3() -> list[Certificate]:
         if name in THIRTEEN:
             certificate.conclude(f"corollary-6.3/{name}.covering-radius")
         else:
-            certificate.conclude(proof.spanning_roots())
+            certificate.conclude(proof.spanning_roots(), add_standard_isometry(certificate, name))
     for ring in RINGS.values():
         letter = ring.name[0].upper()
         groups = [
