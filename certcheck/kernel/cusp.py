@@ -59,6 +59,10 @@ class Cusp:
     def height(self, vector: Vector) -> Number:
         return self.g * vector[-2]
 
+    def is_fixed_by(self, matrix: Matrix) -> bool:
+        """Whether `matrix` fixes the line of ρ."""
+        return not any(row[-1] for row in matrix[:-1])
+
     def translation(self, x: Vector, z: Number) -> Matrix:
         """(λ; μ, ν) ↦ (λ + xgμ; μ, ν − <x|λ> + (z − x²/2)gμ)."""
         corner = (z - rational(self.definite.norm(x) / 2)) * self.g

@@ -430,7 +430,9 @@ statements:
     status: certified
     assumes: []
     claims:
-      - {kind: no-rule-proves-this-yet}
+      - {kind: every-rank, ring: eisenstein, part: translations}
+      - {kind: every-rank, ring: eisenstein, part: omega}
+      - {kind: every-rank, ring: eisenstein, part: stabiliser-up-to-sign}
 
   - id: lemma-6.5
     status: rule
@@ -444,25 +446,79 @@ statements:
         equation: "A(B(r)) = r'*(-1 - w)"
         hypotheses: ["r, r' in K^n", "<r|r> = 1", "<r'|r'> = 1", "<r|r'> = 1", "A = R(r, -w)",
                      "B = R(r', -w)"]
-      - {kind: no-rule-proves-this-yet}
+      - {kind: image, lattice: E + II, group: Reflec_0, vector: [0, 1, -w], image: [1, 0, w]}
+      - {kind: image, lattice: H + II, group: Reflec_0, vector: [0, 1, (1-i-j-k)/2],
+         image: [1, 0, i]}
 
   - id: theorem-6.6
     status: certified
     assumes: []
     claims:
-      - {kind: no-rule-proves-this-yet}
+      - {kind: isometry, lattice: E + II,
+         target: [[1, 0, 0], [0, 1, 0], [0, 0, -1]]}
+      - {kind: cusps, lattice: E + II, group: Reflec_0, at_most: 1}
+      - {kind: index, lattice: E + II, group: Reflec, at_least: 1, at_most: 1}
+      - {kind: index, lattice: E + II, group: Reflec_0, at_least: 2, at_most: 2}
+      - {kind: non-member, lattice: E + II, group: Reflec_0,
+         matrix: [[-1, 0, 0], [0, -1, 0], [0, 0, -1]]}
+      - {kind: null-vectors, lattice: E + II, group: Reflec_0, orbits: 2,
+         representatives: [[0, 0, 1], [0, 0, -1]], invariants: [the spinor norm modulo θ]}
+      - {kind: isometry, lattice: E^2 + II,
+         target: [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, -1]]}
+      - {kind: cusps, lattice: E^2 + II, group: Reflec_0, at_most: 1}
+      - {kind: index, lattice: E^2 + II, group: Reflec, at_least: 1, at_most: 1}
+      - {kind: index, lattice: E^2 + II, group: Reflec_0, at_least: 2, at_most: 2}
+      - {kind: non-member, lattice: E^2 + II, group: Reflec_0,
+         matrix: [[-1, 0, 0, 0], [0, -1, 0, 0], [0, 0, -1, 0], [0, 0, 0, -1]]}
+      - {kind: null-vectors, lattice: E^2 + II, group: Reflec_0, orbits: 1}
+      - {kind: isometry, lattice: E^3 + II,
+         target: [[1, 0, 0, 0, 0], [0, 1, 0, 0, 0], [0, 0, 1, 0, 0],
+                  [0, 0, 0, 1, 0], [0, 0, 0, 0, -1]]}
+      - {kind: cusps, lattice: E^3 + II, group: Reflec_0, at_most: 1}
+      - {kind: index, lattice: E^3 + II, group: Reflec, at_least: 1, at_most: 1}
+      - {kind: index, lattice: E^3 + II, group: Reflec_0, at_least: 2, at_most: 2}
+      - {kind: non-member, lattice: E^3 + II, group: Reflec_0,
+         matrix: [[-1, 0, 0, 0, 0], [0, -1, 0, 0, 0], [0, 0, -1, 0, 0], [0, 0, 0, -1, 0], [0, 0, 0, 0, -1]]}
+      - {kind: null-vectors, lattice: E^3 + II, group: Reflec_0, orbits: 1}
 
   - id: lemma-6.7
     status: certified
     assumes: []
     claims:
-      - {kind: no-rule-proves-this-yet}
+      - {kind: every-rank, ring: hurwitz, part: translations}
+      - {kind: every-rank, ring: hurwitz, part: units}
+      - {kind: every-rank, ring: hurwitz, part: stabiliser}
 
   - id: theorem-6.8
     status: certified
     assumes: []
     claims:
-      - {kind: no-rule-proves-this-yet}
+      - {kind: isometry, lattice: H + II,
+         target: [[1, 0, 0], [0, 1, 0], [0, 0, -1]]}
+      - {kind: cusps, lattice: H + II, group: Reflec_0, at_most: 1}
+      - {kind: index, lattice: H + II, group: Reflec_0, at_least: 1, at_most: 1}
+      - {kind: null-vectors, lattice: H + II, group: Reflec_0, orbits: 1}
+      - {kind: member, lattice: H + II, group: Reflec_0,
+         matrix: [[1, 0, 0], [0, 1, 0], [0, 0, 1]]}
+      - {kind: member, lattice: H + II, group: Reflec_0,
+         matrix: [[1, 0, 0], [0, 1, 0], [0, i, 1]]}
+      - {kind: member, lattice: H + II, group: Reflec_0,
+         matrix: [[1, 0, 0], [0, 1, 0], [0, j, 1]]}
+      - {kind: member, lattice: H + II, group: Reflec_0,
+         matrix: [[1, 0, 0], [0, 1, 0], [0, k, 1]]}
+      - {kind: isometry, lattice: H^2 + II,
+         target: [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, -1]]}
+      - {kind: cusps, lattice: H^2 + II, group: Reflec_0, at_most: 1}
+      - {kind: index, lattice: H^2 + II, group: Reflec_0, at_least: 1, at_most: 1}
+      - {kind: null-vectors, lattice: H^2 + II, group: Reflec_0, orbits: 1}
+      - {kind: member, lattice: H^2 + II, group: Reflec_0,
+         matrix: [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]]}
+      - {kind: member, lattice: H^2 + II, group: Reflec_0,
+         matrix: [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, i, 1]]}
+      - {kind: member, lattice: H^2 + II, group: Reflec_0,
+         matrix: [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, j, 1]]}
+      - {kind: member, lattice: H^2 + II, group: Reflec_0,
+         matrix: [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, k, 1]]}
 
   - id: lemma-6.9
     status: rule
@@ -475,7 +531,8 @@ statements:
         equation: "T(-l, -u)(r) = (λ - l; 1, <v|r>)"
         hypotheses: ["l, λ in K^n", "ν in K", "u imaginary", "r = (λ; 1, ν)",
                      "v = (l; 1, u - norm(l)/2)"]
-      - {kind: no-rule-proves-this-yet}
+      - {kind: short-roots, lattice: D3(θ) + II, group: Reflec_0, at_least: 3}
+      - {kind: short-roots, lattice: E8/H + II, group: Reflec_0, at_least: 2}
 
   - id: lemma-6.10
     status: certified
@@ -492,7 +549,12 @@ statements:
     status: certified
     assumes: []
     claims:
-      - {kind: no-rule-proves-this-yet}
+      - {kind: isometry, lattice: Coxeter-Todd + II,
+         target: [[1, 0, 0, 0, 0, 0, 0, 0], [0, 1, 0, 0, 0, 0, 0, 0], [0, 0, 1, 0, 0, 0, 0, 0],
+                  [0, 0, 0, 1, 0, 0, 0, 0], [0, 0, 0, 0, 1, 0, 0, 0], [0, 0, 0, 0, 0, 1, 0, 0],
+                  [0, 0, 0, 0, 0, 0, 1, 0], [0, 0, 0, 0, 0, 0, 0, -1]]}
+      - {kind: short-roots, lattice: Coxeter-Todd + II, group: Reflec_0, at_least: 6}
+      - {kind: index, lattice: Coxeter-Todd + II, group: Reflec, at_least: 1, at_most: 1}
 
   - id: lemma-6.12
     status: certified
@@ -528,7 +590,11 @@ statements:
     status: certified
     assumes: []
     claims:
-      - {kind: no-rule-proves-this-yet}
+      - {kind: isometry, lattice: Barnes-Wall + II,
+         target: [[1, 0, 0, 0, 0, 0], [0, 1, 0, 0, 0, 0], [0, 0, 1, 0, 0, 0],
+                  [0, 0, 0, 1, 0, 0], [0, 0, 0, 0, 1, 0], [0, 0, 0, 0, 0, -1]]}
+      - {kind: short-roots, lattice: Barnes-Wall + II, group: Reflec_0, at_least: 2}
+      - {kind: index, lattice: Barnes-Wall + II, group: Reflec, at_least: 1, at_most: 1}
 
   - id: rank-2
     status: certified
@@ -552,7 +618,13 @@ statements:
     status: rule
     assumes: []
     claims:
-      - {kind: no-rule-proves-this-yet}
+      - {kind: reflections, lattice: G + II,
+         kinds: [{norm: 1, units: all}, {norm: 2, units: [-1]}]}
+      - {kind: reflections, lattice: E + II,
+         kinds: [{norm: 1, units: all}, {norm: 2, units: [-1]}]}
+      - {kind: reflections, lattice: H + II,
+         kinds: [{norm: 1, units: all}, {norm: 2, units: [-1]}]}
+      - {kind: reflections, lattice: E8/G + II, kinds: [{norm: 2, units: [-1]}]}
 
   - id: lemma-8.2
     status: rule

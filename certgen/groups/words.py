@@ -61,7 +61,18 @@ class Product:
     """The number of reflections, when all is written out."""
 
 
-Word = Reflection | Product
+@dataclass(frozen=True, eq=False)
+class Conjugate:
+    """by·word·by⁻¹, for any automorphism: the same word in other roots."""
+
+    lattice: Lattice
+    word: Reflection | Product
+    by: fmpz_mat
+    matrix: fmpz_mat
+    length: int
+
+
+Word = Reflection | Product | Conjugate
 
 
 def product(lattice: Lattice, factors: Iterable[Word | tuple[Word, int]]) -> Word:
@@ -89,6 +100,9 @@ def letters(word: Word) -> list[Reflection]:
     pending = [(word, 1)]
     while pending:
         part, exponent = pending.pop()
+        if isinstance(part, Conjugate):
+            images = [(letter.moved(part.by), 1) for letter in letters(part.word)]
+            part = Product(part.lattice, tuple(images), part.matrix, part.length)
         if isinstance(part, Product):
             inverse = [(factor, -power) for factor, power in part.factors]
             pending += (inverse if exponent < 0 else list(part.factors[::-1])) * abs(exponent)
@@ -104,5 +118,8 @@ def letters(word: Word) -> list[Reflection]:
 
 
 def moved(word: Word, automorphism: fmpz_mat) -> Word:
-    """g·word·g⁻¹, as the same word in other roots. For short words."""
-    return product(word.lattice, [letter.moved(automorphism) for letter in letters(word)])
+    """g·word·g⁻¹, which is in any normal subgroup that the word is in."""
+    matrix = automorphism * word.matrix * invert(automorphism)
+    if isinstance(word, Conjugate):
+        return Conjugate(word.lattice, word.word, automorphism * word.by, matrix, word.length)
+    return Conjugate(word.lattice, word, automorphism, matrix, word.length)

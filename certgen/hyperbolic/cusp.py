@@ -3,14 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
+from functools import cache, cached_property
 from math import gcd
 
 from flint import fmpz_mat
 
+from certgen.errors import OutOfReach
 from certgen.euclidean.reduction import lll
 from certgen.lattices.hermitian import Lattice, Vector, diagonal, hyperbolic_plane
-from certgen.lattices.spans import combine, vanishing
+from certgen.lattices.spans import Span, combine, vanishing
 from certgen.rings import Rational, Ring, Scalar
 
 
@@ -74,8 +75,9 @@ class Cusp:
         if not mu.is_integral or any(x.denominator != 1 for x in part):
             return None
         shortfall = norm - self.definite.norm(part) - self.c * mu.norm
-        nu = _with_trace(height, shortfall)
-        return None if nu is None else self.vector(part, mu, nu)
+        if shortfall % trace_modulus(height):
+            return None
+        return self.vector(part, mu, with_trace(height, shortfall))
 
     def translation(self, x: Vector, z: Scalar) -> fmpz_mat:
         """T_{x,z}, which must preserve the lattice."""
@@ -89,9 +91,7 @@ class Cusp:
     def lift(self, x: Vector) -> fmpz_mat:
         """A translation by the period x."""
         # z − x²/2 = ν·g⁻¹ for an integer ν, and 2·Re(ν·ḡ) = 2·Re(ḡ·ν).
-        nu = _with_trace(self.g, -self.definite.norm(x) * self.g.norm)
-        if nu is None:
-            raise ValueError("no translation moves by this vector")
+        nu = with_trace(self.g, -self.definite.norm(x) * self.g.norm)
         return self.translation(x, (nu * self.g.inverse()).imaginary)
 
     def extend(self, automorphism: fmpz_mat) -> fmpz_mat:
@@ -102,11 +102,11 @@ class Cusp:
                 matrix[a, b] = entry
         return matrix
 
-    def on_plane(self, unit: Scalar) -> fmpz_mat | None:
-        """The map that fixes Λ and multiplies ρ by `unit`, if it preserves the lattice."""
+    def on_plane(self, unit: Scalar) -> fmpz_mat:
+        """The map that fixes Λ and multiplies ρ by `unit`."""
         twisted = self.g.inverse() * unit * self.g
         if not twisted.is_integral:
-            return None
+            raise OutOfReach(f"the unit {unit} does not act on the plane with g = {self.g}")
         images = [self.lattice.basis_vector(k) for k in range(self.definite.rank)]
         images += [self.vector(self.origin, twisted, 0), self.vector(self.origin, 0, unit)]
         return self.lattice.map_from_images(images)
@@ -116,7 +116,7 @@ class Cusp:
         """A basis of the z for which T_{0,z} preserves the lattice."""
         multiples = [x * self.g.inverse() for x in self.ring.basis]
         basis = vanishing([x.coordinates for x in multiples], [[x.real] for x in multiples], 0)
-        return [self.ring.element(z) for z in _reduced(diagonal(self.ring, [1]), basis)]
+        return [self.ring.element(z) for z in short_basis(diagonal(self.ring, [1]), basis)]
 
     @cached_property
     def period(self) -> list[Vector]:
@@ -127,21 +127,35 @@ class Cusp:
         products = [[c for e in units for c in definite.product(e, x).coordinates] for x in basis]
         basis = vanishing(basis, products, 1)
         norms = [[definite.norm(x) * self.g.norm] for x in basis]
-        return _reduced(definite, vanishing(basis, norms, trace_modulus(self.g)))
+        return short_basis(definite, vanishing(basis, norms, trace_modulus(self.g)))
+
+    @cached_property
+    def period_span(self) -> Span:
+        return Span(self.period)
+
+    @cached_property
+    def central_span(self) -> Span:
+        return Span(z.coordinates for z in self.central)
 
 
-def _reduced(lattice: Lattice, basis: list[Vector]) -> list[Vector]:
+@cache
+def _imaginary_basis(height: Scalar) -> tuple[Scalar, ...]:
+    return height.ring.imaginary_basis(height)
+
+
+def short_basis(lattice: Lattice, basis: list[Vector]) -> list[Vector]:
+    """Another basis over Z of the same group, short in a definite lattice."""
     if not basis:
         return []
     gram = [[lattice.product(u, v).real for v in basis] for u in basis]
     return [combine(row, basis) for row in lll(gram)]
 
 
-def _with_trace(height: Scalar, trace: Fraction) -> Scalar | None:
+def with_trace(height: Scalar, trace: Fraction) -> Scalar:
     """A small integer ν with 2·Re(h̄ν) = trace."""
     ring, modulus = height.ring, trace_modulus(height)
     if trace % modulus:
-        return None
+        raise ValueError("no integer has this trace")
     # Euclid's algorithm on the traces of the basis finds an element of the least trace.
     pairs = [(int(2 * (height.conjugate() * x).real), x) for x in ring.basis]
     while len(pairs := sorted((p for p in pairs if p[0]), key=lambda p: abs(p[0]))) > 1:
@@ -150,7 +164,7 @@ def _with_trace(height: Scalar, trace: Fraction) -> Scalar | None:
     least, x = pairs[0]
     nu = x * int(trace // least)
     # What is imaginary in h̄ν is free to change by the imaginary elements of h̄R.
-    for step in ring.imaginary_basis(height.conjugate()):
+    for step in _imaginary_basis(height.conjugate()):
         quotient = round((step.conjugate() * height.conjugate() * nu).real / step.norm)
         nu -= height.conjugate().inverse() * step * quotient
     return nu

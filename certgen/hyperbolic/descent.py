@@ -34,11 +34,17 @@ class Uncovered(OutOfReach):
 
 @dataclass(frozen=True)
 class Descent:
-    """Rows, and a covering by their balls."""
+    """Rows whose balls cover space. The covering is left out where another file holds it."""
 
     cusp: Cusp
     rows: tuple[Row, ...]
-    covering: Covering
+    found: Covering | None = None
+
+    @property
+    def covering(self) -> Covering:
+        if self.found is None:
+            raise ValueError("this descent was made without its covering")
+        return self.found
 
     @cached_property
     def system(self) -> BallSystem:

@@ -3,13 +3,22 @@
 from collections.abc import Callable
 
 from certgen.certificate import Certificate
-from certgen.paper import coverings, definite, heights, reflective
+from certgen.paper import coverings, definite, heights, lorentzian, reflective
 
 RECIPES: dict[str, Callable[[], list[Certificate]]] = {
     "lemma-6.12": coverings.lemma_6_12,
     "lemma-6.10": coverings.lemma_6_10,
     "section-3": definite.section_3,
     "theorem-3.1": definite.theorem_3_1,
+    "theorem-6.14": lorentzian.theorem_6_14,
+    "theorem-6.8": lorentzian.theorem_6_8,
+    "lemma-6.7": lorentzian.lemma_6_7,
+    "theorem-6.11": lorentzian.theorem_6_11,
+    "theorem-6.6": lorentzian.theorem_6_6,
+    "lemma-6.4": lorentzian.lemma_6_4,
+    "lemma-6.5": lorentzian.lemma_6_5,
+    "lemma-6.9": lorentzian.lemma_6_9,
+    "lemma-8.1": lorentzian.lemma_8_1,
     "corollary-6.3": reflective.corollary_6_3,
     "table-5.1": heights.table_5_1,
     "section-4": heights.section_4,

@@ -1,17 +1,11 @@
 """Theorems 6.1 and 6.2 and Corollary 6.3: a good covering makes a lattice reflective."""
 
 from certgen.certificate import Certificate
-from certgen.hyperbolic.cusp import Cusp
 from certgen.lattices.catalogue import CATALOGUE
-from certgen.paper.heights import TABLE
+from certgen.paper.lorentzian import standard_proof
 from certgen.proofs.definite import DefiniteProof
-from certgen.proofs.lorentzian import LorentzianProof
 
 THIRTEEN = [name for name in CATALOGUE if name not in ("Coxeter-Todd", "Barnes-Wall")]
-
-
-def _proof(certificate: Certificate, name: str) -> LorentzianProof:
-    return LorentzianProof(certificate, name, Cusp.standard(CATALOGUE[name]), rows_file=TABLE)
 
 
 def _instances(certificate: Certificate, *names: str) -> list[Certificate]:
@@ -19,7 +13,7 @@ def _instances(certificate: Certificate, *names: str) -> list[Certificate]:
     for name in names:
         definite = DefiniteProof(certificate, name, CATALOGUE[name])
         certificate.conclude(definite.spanning_roots(), definite.covering_radius())
-        proof = _proof(certificate, name)
+        proof = standard_proof(certificate, name)
         certificate.conclude(proof.descent if proof.found_descent.has_holes else proof.cusps)
         certificate.conclude(proof.reflective)
     return [certificate]
@@ -35,7 +29,7 @@ def theorem_6_2() -> list[Certificate]:
 
 def corollary_6_3() -> list[Certificate]:
     certificate = Certificate("corollary-6.3", "Thirteen reflective lattices")
-    proofs = [_proof(certificate, name) for name in THIRTEEN]
+    proofs = [standard_proof(certificate, name) for name in THIRTEEN]
     for proof in proofs:
         definite = DefiniteProof(certificate, proof.label, proof.cusp.definite)
         certificate.conclude(definite.covering_radius(), proof.reflective)

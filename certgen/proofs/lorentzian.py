@@ -7,14 +7,13 @@ from certgen.certificate import Certificate
 from certgen.groups.mirrors import find_translations
 from certgen.hyperbolic.cusp import Cusp
 from certgen.hyperbolic.descent import REFLEC, Descent, find_descent
-from certgen.lattices.spans import Span
 from certgen.proofs.rows import add_row, row_id
 from certgen.proofs.wordbook import Wordbook
 
 
 def add_covering(certificate: Certificate, id: str, label: str, descent: Descent) -> str:
     definite = descent.cusp.definite
-    period = Span(descent.cusp.period)
+    period = descent.cusp.period_span
     is_whole_lattice = period.volume == 1 and all(
         x.denominator == 1 for v in period.basis for x in v
     )
@@ -38,6 +37,7 @@ class LorentzianProof:
     """Each property adds its steps on first use, and is the id of the last one.
 
     `label` names Λ. Rows come from the neighbour `rows_file`, or else are written out here.
+    A descent is searched for unless one is `given`, whose covering may be at `covering_step`.
     """
 
     certificate: Certificate
@@ -45,6 +45,8 @@ class LorentzianProof:
     cusp: Cusp
     group: str = REFLEC
     rows_file: str | None = None
+    given: Descent | None = None
+    covering_step: str | None = None
 
     @property
     def name(self) -> str:
@@ -55,7 +57,7 @@ class LorentzianProof:
 
     @cached_property
     def found_descent(self) -> Descent:
-        return find_descent(self.cusp, self.group)
+        return self.given or find_descent(self.cusp, self.group)
 
     @cached_property
     def descent(self) -> str:
@@ -64,7 +66,9 @@ class LorentzianProof:
             f"{self.rows_file}/{row_id(row.kind)}" if self.rows_file else add_row(certificate, row)
             for row in found.rows
         ]
-        covering = add_covering(certificate, self.id("balls-cover"), self.label, found)
+        covering = self.covering_step or add_covering(
+            certificate, self.id("balls-cover"), self.label, found
+        )
         premises = [covering, *rows]
         id = self.id("descent")
         return certificate.step(id, "descent", premises, lattice=self.name, group=self.group)
@@ -90,5 +94,10 @@ class LorentzianProof:
         return self.certificate.step(self.id("reflective"), "reflective", premises)
 
     @cached_property
+    def short_roots(self) -> str:
+        return self.certificate.step(self.id("short-roots"), "short-roots", [self.descent])
+
+    @cached_property
     def cusps(self) -> str:
+        """For a descent with no holes."""
         return self.certificate.step(self.id("cusps"), "cusps", [self.descent])

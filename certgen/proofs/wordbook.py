@@ -3,8 +3,9 @@
 from flint import fmpz_mat
 
 from certgen.certificate import Certificate
-from certgen.groups.words import Product, Reflection, Word, letters
+from certgen.groups.words import Conjugate, Reflection, Word, letters
 from certgen.lattices.hermitian import Lattice
+from certgen.lattices.spans import invert
 
 _FLAT_LENGTH = 40
 
@@ -17,7 +18,7 @@ class Wordbook:
         self._reflections: dict[Reflection, str] = {}
         self._automorphisms: dict[str, fmpz_mat] = {}
         self._words: dict[str, list[str]] = {}
-        self._parts: dict[Product, str] = {}
+        self._parts: dict[Word, str] = {}
         self._shown: dict[str, fmpz_mat] = {}
 
     def automorphism(self, name: str, matrix: fmpz_mat) -> str:
@@ -30,7 +31,7 @@ class Wordbook:
     def word(self, name: str, word: Word, *, show: bool = False) -> str:
         """With `show`, the step claims that the word's value lies in the group."""
         self._words[name] = self._spell(word)
-        if isinstance(word, Product):
+        if not isinstance(word, Reflection):
             self._parts.setdefault(word, name)
         if show:
             self._shown[name] = word.matrix
@@ -39,6 +40,9 @@ class Wordbook:
     def _spell(self, word: Word) -> list[str]:
         if isinstance(word, Reflection) or word.length <= _FLAT_LENGTH:
             return [self._letter(letter, 1) for letter in letters(word)]
+        if isinstance(word, Conjugate):
+            by = self.automorphism(f"g{len(self._automorphisms) + 1}", invert(word.by))
+            return [f"{self._letter(word.word, 1)}^{by}"]
         return [self._letter(factor, exponent) for factor, exponent in word.factors]
 
     def _letter(self, word: Word, exponent: int) -> str:
@@ -50,7 +54,7 @@ class Wordbook:
             name = self._part(word)
         return name if exponent == 1 else f"{name}^{exponent}"
 
-    def _part(self, word: Product) -> str:
+    def _part(self, word: Word) -> str:
         if word not in self._parts:
             spelled = self._spell(word)
             self._parts[word] = f"w{len(self._parts) + 1}"

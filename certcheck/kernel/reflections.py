@@ -1,0 +1,64 @@
+"""The rule `reflections`: which reflections a lattice can have (Lemma 8.1)."""
+
+from dataclasses import dataclass
+from math import gcd, lcm
+
+from .conditions import require, spend
+from .facts import Claim, Fact, Json, Namer, lattice_keys
+from .groups import Group
+from .lattices import Lattice
+from .numbers import ONE, Number, rational
+
+
+def exponent(lattice: Lattice) -> int:
+    """The least positive e with e·L* inside L. It lies in <r|L> for every primitive r."""
+    entries = (x for row in lattice.gram_inverse for x in row)
+    return lcm(*(c.denominator for x in entries for c in lattice.ring.coordinates(x)))
+
+
+def possible_reflections(group: Group) -> list[tuple[int, Number]]:
+    """Among these are the norm, up to sign, and the multiplier of each reflection of the group in a
+    primitive root. It preserves L only if (1 − ξ)<r|L> ⊂ N·R, so N divides (1 − ξ)e."""
+    lattice = group.lattice
+    found = []
+    for unit in lattice.ring.units:
+        multiple = (ONE - unit) * rational(exponent(lattice))
+        greatest = gcd(*map(int, lattice.ring.coordinates(multiple)))
+        if group.name == "Reflec_0":
+            greatest = min(greatest, 1)
+        spend(greatest // 10)
+        norms = range(lattice.norm_divisor, greatest + 1, lattice.norm_divisor)
+        found += [(norm, unit) for norm in norms if greatest % norm == 0]
+    return found
+
+
+@dataclass(frozen=True)
+class Reflections(Fact):
+    """Every reflection of the selfdual `lattice`, in a vector of either sign, is in a primitive
+    vector whose norm, up to sign, and multiplier are among `kinds`."""
+
+    lattice: Lattice
+    kinds: tuple[tuple[int, Number], ...]
+
+    def claims(self, name: Namer) -> list[Claim]:
+        ring = self.lattice.ring
+        kinds: list[Json] = []
+        phrases = []
+        for norm in sorted({norm for norm, _ in self.kinds}):
+            units = ring.spell_all(unit for other, unit in self.kinds if other == norm)
+            is_every = len(units) == len(ring.units) - 1
+            kinds.append({"norm": norm, "units": "all" if is_every else units})
+            phrases.append(f"±{norm} by {'any unit' if is_every else ' or '.join(units)}")
+        text = f"every reflection of {name(self.lattice)} is in a vector of norm "
+        return [
+            Claim(
+                "reflections", text + ", or ".join(phrases), lattice_keys(self.lattice, kinds=kinds)
+            )
+        ]
+
+
+def reflections(lattice: Lattice) -> Reflections:
+    require(
+        lattice.rank > 0 and lattice.is_selfdual, "the lattice is not selfdual of positive rank"
+    )
+    return Reflections(lattice, tuple(possible_reflections(Group(lattice, "Reflec"))))

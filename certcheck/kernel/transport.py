@@ -1,0 +1,50 @@
+"""The rules `isometry` and `transport`: the same lattice in another basis."""
+
+from dataclasses import dataclass
+
+from .conditions import require
+from .descent import Reflective
+from .facts import Claim, Fact, Namer, lattice_keys, spell_matrix
+from .groups import Group
+from .index import Index
+from .lattices import Lattice
+from .matrices import Matrix, apply, multiply, star
+from .orbits import Cusps
+
+
+@dataclass(frozen=True)
+class Isometry(Fact):
+    """`matrix` carries `source` onto `target`, and `inverse` carries it back."""
+
+    source: Lattice
+    target: Lattice
+    matrix: Matrix
+    inverse: Matrix
+
+    def claims(self, name: Namer) -> list[Claim]:
+        keys = lattice_keys(self.source, target=spell_matrix(self.target, self.target.gram))
+        return [Claim("isometry", f"{name(self.source)} is isometric to {name(self.target)}", keys)]
+
+
+def isometry(source: Lattice, target: Lattice, matrix: Matrix) -> Isometry:
+    """The columns of `matrix` are the images of the source's basis."""
+    require((source.ring, source.rank) == (target.ring, target.rank), "the rings or ranks differ")
+    require(target.is_integral(matrix), f"the matrix is not integral of size {target.rank}")
+    require(target.gram_of(matrix) == source.gram, "the matrix does not preserve the form")
+    inverse = multiply(source.gram_inverse, multiply(star(matrix), target.gram))
+    require(source.is_integral(inverse), "the matrix is not onto")
+    return Isometry(source, target, matrix, inverse)
+
+
+def transport(isometry: Isometry, fact: Reflective | Cusps | Index) -> Reflective | Cusps | Index:
+    """A fact about the source, said of the target. What it said of ρ is dropped."""
+    lattice = fact.lattice if isinstance(fact, Reflective) else fact.group.lattice
+    require(lattice == isometry.source, "the fact is not about the isometry's source")
+    if isinstance(fact, Reflective):
+        return Reflective(isometry.target)
+    matrix, group = isometry.matrix, Group(isometry.target, fact.group.name)
+    if isinstance(fact, Cusps):
+        vectors = tuple(apply(matrix, vector) for vector in fact.representatives)
+        return Cusps(group, fact.at_least, vectors, fills_group=len(vectors) == 1)
+    outside = tuple(multiply(matrix, multiply(g, isometry.inverse)) for g in fact.outside)
+    return Index(group, fact.at_least, fact.at_most, outside)

@@ -1,0 +1,60 @@
+"""Homomorphisms that tell cosets of a reflection group apart."""
+
+from collections.abc import Callable, Hashable, Mapping
+from dataclasses import dataclass
+from functools import partial
+
+from flint import fmpz_mat, nmod_mat
+
+from certgen.groups.roots import discriminant_exponent, reflection_kinds
+from certgen.lattices.hermitian import Lattice
+from certgen.rings import EISENSTEIN, HURWITZ, Scalar
+
+
+@dataclass(frozen=True)
+class Homomorphism:
+    witness: Mapping[str, object]
+    evaluate: Callable[[fmpz_mat], Hashable]
+
+
+def _power(unit: Scalar, exponent: int) -> Scalar:
+    return unit * _power(unit, exponent - 1) if exponent > 1 else unit
+
+
+def _determinant(lattice: Lattice, power: int, matrix: fmpz_mat) -> Scalar:
+    """Read off modulo 13, where both commutative rings split and their units stay distinct."""
+    root = 3 if lattice.ring is EISENSTEIN else 5
+
+    def residue(x: Scalar) -> int:
+        return int(x.coordinates[0] + root * x.coordinates[1]) % 13
+
+    value = nmod_mat([list(map(residue, row)) for row in lattice.matrix_entries(matrix)], 13).det()
+    return _power(next(unit for unit in lattice.ring.units if residue(unit) == int(value)), power)
+
+
+def _spinor_norm(lattice: Lattice, matrix: fmpz_mat) -> int:
+    def modulo_theta(rows: tuple[tuple[Scalar, ...], ...]) -> nmod_mat:
+        return nmod_mat([[int(sum(x.coordinates)) for x in row] for row in rows], 3)
+
+    difference = modulo_theta(lattice.matrix_entries(lattice.identity() - matrix))
+    echelon, rank = difference.rref()
+    pivots = [next(k for k, x in enumerate(row) if int(x)) for row in echelon.tolist()[:rank]]
+    wall = 2 * modulo_theta(lattice.gram) * difference
+    return int(nmod_mat([[wall[a, b] for b in pivots] for a in pivots], 3).det()) if rank else 1
+
+
+def trivial_on(lattice: Lattice, group: str) -> list[Homomorphism]:
+    """Those that the checker can see to be trivial on all the group's reflections."""
+    kinds, ring = reflection_kinds(lattice, group), lattice.ring
+    found = []
+    if ring is not HURWITZ:
+        power = next(k for k in range(1, 7) if all(_power(unit, k) == 1 for _, unit in kinds))
+        witness = {"kind": "determinant", "power": power}
+        found.append(Homomorphism(witness, partial(_determinant, lattice, power)))
+    if (
+        ring is EISENSTEIN
+        and discriminant_exponent(lattice) % 3
+        and all(n % 3 == 1 for n, _ in kinds)
+    ):
+        found.append(Homomorphism({"kind": "spinor-norm"}, partial(_spinor_norm, lattice)))
+    return found
