@@ -9,10 +9,12 @@ from .kernel import (
     definite,
     descent,
     finite_groups,
+    generation,
     heights,
     identity,
     images,
     index,
+    normaliser,
     orbits,
     reflections,
     short_roots,
@@ -23,7 +25,7 @@ from .kernel import (
     words,
 )
 from .kernel.facts import Fact
-from .paper import coordinates, deep_holes, every_rank, leech, monomial
+from .paper import braids, coordinates, deep_holes, every_rank, leech, monomial
 
 RULES: dict[str, Callable[..., Fact]] = {
     "identity": identity.identity,
@@ -45,6 +47,9 @@ RULES: dict[str, Callable[..., Fact]] = {
     "isometry": transport.isometry,
     "transport": transport.transport,
     "image": images.image,
+    "normaliser": normaliser.normaliser,
+    "generates": generation.generates,
+    "braid": braids.braid,
     "every-rank": every_rank.every_rank,
     "spanning-roots": definite.spanning_roots,
     "finite-group": finite_groups.finite_group,

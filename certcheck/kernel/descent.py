@@ -6,7 +6,7 @@ from .conditions import about, require
 from .covering import Balls, Covering
 from .cusp import Cusp
 from .facts import Claim, Fact, Namer, lattice_keys
-from .groups import Group, GroupName
+from .groups import Group, GroupName, Normalised, require_normalised
 from .heights import Row
 from .lattices import Lattice
 from .numbers import ONE, rational
@@ -31,20 +31,32 @@ class Descent(Fact):
 
 
 def descent(
-    lattice: Lattice, group: GroupName, covering: Covering, rows: tuple[Row, ...]
+    lattice: Lattice,
+    group: GroupName,
+    covering: Covering,
+    rows: tuple[Row, ...],
+    normalised: Normalised | None = None,
 ) -> Descent:
     cusp = Cusp(lattice)
+    acting = Group(
+        lattice, group, normalised.group.listed if normalised and group == "listed" else ()
+    )
+    require_normalised(acting, normalised)
     require(covering.lattice == cusp.definite, "the covering is about another lattice")
     require(len(rows) == len(covering.families), "there is not one row for each family of balls")
     can_be_tight = []
     for index, (balls, row) in enumerate(zip(covering.families, rows, strict=True)):
         with about(f"family {index}"):
             _require_roots(cusp, balls, row)
-            _require_reflections(Group(lattice, group), row)
+            _require_reflections(acting, row)
+            require(
+                group != "listed" or (normalised is not None and row in normalised.rows),
+                "its reflections are not shown to lie in the listed group",
+            )
         can_be_tight.append(balls.radius_squared**2 == row.radius_fourth and bool(row.tight))
     points = covering.cover.tight_points
     holes = tuple(p for p in points if all(can_be_tight[ball.family] for ball in p.contacts))
-    return Descent(Group(lattice, group), covering, rows, holes)
+    return Descent(acting, covering, rows, holes)
 
 
 def _require_roots(cusp: Cusp, balls: Balls, row: Row) -> None:

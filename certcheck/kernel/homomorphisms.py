@@ -11,25 +11,31 @@ from .groups import Group
 from .matrices import Matrix, identity, multiply
 from .numbers import EISENSTEIN, HURWITZ, ONE, ZERO, Number
 from .reflections import exponent, possible_reflections
+from .residues import residues
 
 Evaluator = Callable[[Matrix], Hashable]
 
 
 @dataclass(frozen=True)
 class Homomorphism:
-    """The determinant raised to `power`, or the spinor norm modulo θ."""
+    """The determinant raised to `power`, the spinor norm modulo θ, or residues by `modulus`."""
 
-    kind: Literal["determinant", "spinor-norm"]
+    kind: Literal["determinant", "spinor-norm", "residues"]
     power: int = 1
+    modulus: int = 2
 
     @property
     def text(self) -> str:
         if self.kind == "spinor-norm":
             return "the spinor norm modulo θ"
+        if self.kind == "residues":
+            return f"the residues modulo {self.modulus}"
         return "the determinant" + (f" to the power {self.power}" if self.power > 1 else "")
 
     def on(self, group: Group) -> Evaluator:
         """The function, once it is known to take one value on each coset of `group`."""
+        if self.kind == "residues":
+            return residues(group, self.modulus)
         lattice = group.lattice
         kinds = possible_reflections(group)
         if self.kind == "spinor-norm":

@@ -3,7 +3,7 @@
 from collections.abc import Hashable
 from dataclasses import dataclass
 
-from .conditions import Rejection, require
+from .conditions import Rejection, require, spend
 from .cusp import Cusp
 from .facts import Claim, Fact, Namer, bounds_text, bracketed, matrix_text, spell_matrix
 from .groups import Group
@@ -110,6 +110,7 @@ def null_vectors(cusps: Cusps, index: Index, representatives: tuple[str, ...]) -
     require(len(cusps.representatives) == 1, "there may be more than one cusp")
     rho = Cusp(lattice).rho
     generators = cosets.stabiliser.generators
+    spend(len(generators) * lattice.rank**2)
     actions = [
         cosets.actions[name] for name, matrix in generators.items() if apply(matrix, rho) == rho
     ]

@@ -153,3 +153,9 @@ class Lattice:
         )
         require(self.is_integral(matrix), "the reflection does not preserve the lattice")
         return matrix
+
+
+def is_primitive(ring: Ring, vector: Vector) -> bool:
+    """Whether integral entries have no common right factor but the units."""
+    ideal = Span(ring.coordinates(x * entry) for x in ring.basis for entry in vector)
+    return ring.coordinates(ONE) in ideal

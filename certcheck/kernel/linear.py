@@ -129,6 +129,17 @@ class Span:
                 vector = [x - quotient * y if y else x for x, y in zip(vector, row, strict=True)]
         return tuple(map(Fraction, vector))
 
+    def cosets(self, generators: Sequence[Rationals], size: int) -> list[Point]:
+        """The canonical member of each coset that `generators`, of length `size`, reach."""
+        found = [self.reduce([0] * size)]
+        seen = set(found)
+        for point in found:
+            spend(10 * size * len(generators))
+            images = {self.reduce(combination([1, 1], [point, step])) for step in generators}
+            found += sorted(images - seen)
+            seen |= images
+        return found
+
     def index_in(self, larger: "Span") -> int:
         """For a group of the same rank that holds this one."""
         pairs = zip(self._pivots, self.basis, larger.basis, strict=True)
@@ -143,6 +154,7 @@ def solutions(
     values[k] lists the functions at generator k. Each is taken modulo its modulus, which may be 0.
     """
     count, width = len(moduli), len(generators[0]) if generators else 0
+    spend(4 * (len(generators) + count) * (count + width))
     rows = [[*value, *generator] for value, generator in zip(values, generators, strict=True)]
     rows += [[m if j == k else 0 for j in range(count + width)] for k, m in enumerate(moduli)]
     return Span(row[count:] for row in Span(rows).basis if not any(row[:count]))

@@ -78,13 +78,10 @@ class NullLines:
         shortfall = row.norm - cusp.definite.norm(part) - cusp.c.real() * mu.norm()
         root = (*part, mu, with_trace(ring, h, shortfall))
         b, scale = (h * cusp.lattice.product(root, start)).imaginary(), rational(1 / h.norm())
-        steps = [ring.number(step) * scale for step in shifts(ring, h).basis]
-        values: set[Point] = set()
-        pending = [(tight - b) * scale for tight in row.tight]
-        while pending:
-            spend(50)
-            u = pending.pop()
-            if (reduced := cusp.central_translations.reduce(ring.coordinates(u))) not in values:
-                values.add(reduced)
-                pending += [u + step for step in steps]
-        return values
+        steps = [ring.coordinates(ring.number(step) * scale) for step in shifts(ring, h).basis]
+        central = cusp.central_translations
+        return {
+            central.reduce(ring.coordinates((tight - b) * scale + ring.number(step)))
+            for step in central.cosets(steps, len(ring.basis))
+            for tight in row.tight
+        }

@@ -9,7 +9,7 @@ from .cusp import Cusp
 from .descent import Descent
 from .facts import Claim, Fact, Json, Namer, bounds_text, bracketed
 from .groups import Group
-from .lattices import Lattice
+from .lattices import Lattice, is_primitive
 from .linear import Span, solutions
 from .matrices import Matrix, Vector, apply, identity, times, transpose
 from .null_lines import NullLines
@@ -130,8 +130,7 @@ def _invariant(lattice: Lattice, representative: Representative, counted_norm: i
     """What Aut L preserves: the index of <v|L> in R, and the numbers of short vectors of v⊥/v."""
     ring, vector = lattice.ring, representative.vector
     whole = Span(map(ring.coordinates, ring.basis))
-    entries = Span(ring.coordinates(x * entry) for x in ring.basis for entry in vector)
-    require(entries == whole, "a representative is not primitive")
+    require(is_primitive(ring, vector), "a representative is not primitive")
     products = [ring.coordinates(lattice.product(vector, x)) for x in lattice.real_basis]
     ideal = Span(products).index_in(whole)
     if counted_norm <= 0:

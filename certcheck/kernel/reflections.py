@@ -12,6 +12,7 @@ from .numbers import ONE, Number, rational
 
 def exponent(lattice: Lattice) -> int:
     """The least positive e with e·L* inside L. It lies in <r|L> for every primitive r."""
+    spend(10 * lattice.rank**2)
     entries = (x for row in lattice.gram_inverse for x in row)
     return lcm(*(c.denominator for x in entries for c in lattice.ring.coordinates(x)))
 
@@ -24,7 +25,7 @@ def possible_reflections(group: Group) -> list[tuple[int, Number]]:
     for unit in lattice.ring.units:
         multiple = (ONE - unit) * rational(exponent(lattice))
         greatest = gcd(*map(int, lattice.ring.coordinates(multiple)))
-        if group.name == "Reflec_0":
+        if group.has_only_short_roots:
             greatest = min(greatest, 1)
         spend(greatest // 10)
         norms = range(lattice.norm_divisor, greatest + 1, lattice.norm_divisor)

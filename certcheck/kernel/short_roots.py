@@ -40,10 +40,11 @@ def _forces_a_short_root(row: Row) -> bool:
 def short_roots(descent: Descent) -> ShortRoots:
     """Roots over independent directions from the hole are independent in v⊥/v (Lemma 6.9)."""
     definite = Cusp(descent.group.lattice).definite
+    require(definite.rank > 0, "the lattice is only a plane")
     rank, degree = definite.rank, len(definite.ring.basis)
     for hole in descent.holes:
         forcing = [c for c in hole.contacts if _forces_a_short_root(descent.rows[c.family])]
         span = Span(combination([1, -1], [contact.centre, hole.point]) for contact in forcing)
+        require(span.rank > 0, "a tight point touches no ball that forces a short root")
         rank = min(rank, -(-span.rank // degree))
-    require(rank > 0, "a tight point touches no ball that forces a short root")
     return ShortRoots(descent.group, rank, len(definite.short_vectors(1)) == 1)

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from .conditions import about, require
+from .conditions import about, require, spend
 from .cusp import Cusp
 from .facts import Claim, Fact, Namer, lattice_keys
 from .finite_groups import FiniteGroup
-from .groups import Group
+from .groups import Group, Normalised, require_normalised
 from .lattices import Lattice
 from .matrices import Matrix, direct_sum, identity, multiply
 from .numbers import ONE
@@ -46,6 +46,7 @@ def stabiliser(words: Words, finite_group: FiniteGroup, generators: tuple[str, .
     require(all(map(cusp.is_fixed_by, matrices.values())), "a generator moves the line of ρ")
     require_all_translations(cusp, matrices.values())
     require(finite_group.lattice == cusp.definite, "the finite group is of another lattice")
+    spend(len(finite_group.generators) * cusp.lattice.rank**2)
     require(
         {direct_sum(matrix, identity(2)) for matrix in finite_group.generators}
         <= set(matrices.values()),
@@ -84,14 +85,18 @@ def cosets(
     stabiliser: Stabiliser,
     representatives: tuple[str, ...],
     table: Mapping[str, tuple[tuple[str, str], ...]] | None = None,
+    normalised: Normalised | None = None,
 ) -> Cosets:
     """table[p] has, for each representative c in turn, a word w and a representative c' with
     p·c = w·c'. A generator that is itself in W needs no row, as P normalises W."""
     group, cusp = words.group, Cusp(words.group.lattice)
+    require_normalised(group, normalised)
     require(stabiliser.lattice == group.lattice, "the stabiliser is of another lattice")
     matrices = {name: words.element(name) for name in representatives}
     require(identity(group.lattice.rank) in matrices.values(), "no representative is the identity")
     require(all(map(cusp.is_fixed_by, matrices.values())), "a representative moves the line of ρ")
+    size = group.lattice.rank**2
+    spend(len(words.members) * size + len(stabiliser.generators) * (size + 10 * len(matrices)))
     members = set(words.members.values())
     actions = {}
     for name, generator in stabiliser.generators.items():

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from .conditions import require
+from .conditions import require, spend
 from .descent import Reflective
 from .facts import Claim, Fact, Namer, lattice_keys, spell_matrix
-from .groups import Group
+from .groups import Group, Reflection
 from .index import Index
 from .lattices import Lattice
 from .matrices import Matrix, apply, multiply, star
@@ -42,8 +42,11 @@ def transport(isometry: Isometry, fact: Reflective | Cusps | Index) -> Reflectiv
     require(lattice == isometry.source, "the fact is not about the isometry's source")
     if isinstance(fact, Reflective):
         return Reflective(isometry.target)
-    matrix, group = isometry.matrix, Group(isometry.target, fact.group.name)
+    matrix = isometry.matrix
+    listed = tuple(Reflection(apply(matrix, r.root), r.unit) for r in fact.group.listed)
+    group = Group(isometry.target, fact.group.name, listed)
     if isinstance(fact, Cusps):
+        spend(len(fact.representatives) * lattice.rank**2)
         vectors = tuple(apply(matrix, vector) for vector in fact.representatives)
         return Cusps(group, fact.at_least, vectors, fills_group=len(vectors) == 1)
     outside = tuple(multiply(matrix, multiply(g, isometry.inverse)) for g in fact.outside)

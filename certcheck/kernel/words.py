@@ -8,16 +8,9 @@ from graphlib import CycleError, TopologicalSorter
 from .conditions import Rejection, about, require
 from .cusp import Cusp
 from .facts import Claim, Fact, Namer, bracketed, matrix_text, spell_matrix
-from .groups import Group, GroupName
+from .groups import Group, GroupName, Reflection
 from .lattices import Lattice
-from .matrices import Matrix, Vector, identity, multiply, power
-from .numbers import Number
-
-
-@dataclass(frozen=True)
-class Reflection:
-    root: Vector
-    unit: Number
+from .matrices import Matrix, identity, multiply, power
 
 
 @dataclass(frozen=True)
@@ -83,7 +76,8 @@ def word(
     equals: Mapping[str, Matrix] | None = None,
 ) -> Words:
     """Each word is the product of its letters from left to right. Reflec and Reflec_0 are
-    normal, so any automorphism may conjugate. `equals` states the values that are claimed."""
+    normal, so any automorphism may conjugate. A listed group is the one that `reflections`
+    generate, and only its members may. `equals` states the values that are claimed."""
     reflections, automorphisms, words = reflections or {}, automorphisms or {}, words or {}
     names = [*reflections, *automorphisms, *words]
     require(len(set(names)) == len(names), "a name is defined twice")
@@ -98,7 +92,8 @@ def word(
     for name, matrix in automorphisms.items():
         with about(f"automorphism `{name}`"):
             lattice.require_automorphism(matrix)
-    known = Words(Group(lattice, group), members, automorphisms)
+    listed = tuple(reflections.values()) if group == "listed" else ()
+    known = Words(Group(lattice, group, listed), members, automorphisms)
     _evaluate(known, members, words)
     for name, matrix in (equals or {}).items():
         require(known.member(name) == matrix, f"`{name}` does not equal the matrix given for it")
@@ -117,6 +112,10 @@ def _evaluate(known: Words, members: dict[str, Matrix], words: Mapping[str, Word
     def value(letter: Letter) -> Matrix:
         matrix = known.member(letter.name)
         if letter.conjugator is not None:
+            require(
+                known.group.name != "listed" or letter.conjugator in members,
+                f"it conjugates by `{letter.conjugator}`, which is not known to be in the group",
+            )
             conjugator = known.element(letter.conjugator)
             return multiply(inverse(letter.conjugator), multiply(matrix, conjugator))
         require(letter.exponent != 0, "an exponent is 0")

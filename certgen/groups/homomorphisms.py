@@ -1,13 +1,17 @@
 """Homomorphisms that tell cosets of a reflection group apart."""
 
+import itertools
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
 from functools import partial
+from math import gcd
 
 from flint import fmpz_mat, nmod_mat
 
-from certgen.groups.roots import discriminant_exponent, reflection_kinds
-from certgen.lattices.hermitian import Lattice
+from certgen.groups.roots import discriminant_exponent, reflection_kinds, root_module
+from certgen.hyperbolic.lowering import common_factor
+from certgen.lattices.hermitian import Lattice, Vector
+from certgen.lattices.spans import combine
 from certgen.rings import EISENSTEIN, HURWITZ, Scalar
 
 
@@ -43,6 +47,42 @@ def _spinor_norm(lattice: Lattice, matrix: fmpz_mat) -> int:
     return int(nmod_mat([[wall[a, b] for b in pivots] for a in pivots], 3).det()) if rank else 1
 
 
+def _could_be_primitive(lattice: Lattice, vector: Vector, modulus: int) -> bool:
+    return common_factor([*lattice.entries(vector), lattice.ring.scalar(modulus)]).norm == 1
+
+
+def _residues(lattice: Lattice, group: str, modulus: int) -> Homomorphism:
+    """The coset, modulo `modulus`, of the group of all maps that could be reflections."""
+
+    def key(matrix: nmod_mat) -> tuple[int, ...]:
+        return tuple(map(int, matrix.entries()))
+
+    maps = {}
+    units = [lattice.basis_vector(k) for k in range(lattice.rank)]
+    for norm, unit in reflection_kinds(lattice, group):
+        basis = root_module(lattice, norm, unit)
+        traces = [int(2 * lattice.product(u, v).real) for u in basis for v in basis]
+        slack = modulus * gcd(*traces, *(modulus * int(lattice.norm(v)) for v in basis))
+        for counts in itertools.product(range(modulus), repeat=len(basis)):
+            r = combine(counts, basis)
+            if (lattice.norm(r) - norm) % slack == 0 and _could_be_primitive(lattice, r, modulus):
+                moves = [lattice.times(r, (1 - unit) * lattice.product(r, e) / norm) for e in units]
+                matrix = nmod_mat(lattice.identity() - lattice.map_from_images(moves), modulus)
+                maps[key(matrix)] = matrix
+    members = [nmod_mat(lattice.identity(), modulus)]
+    seen = {key(members[0])}
+    for member in members:
+        for image in (matrix * member for matrix in maps.values()):
+            if key(image) not in seen:
+                seen.add(key(image))
+                members.append(image)
+
+    def coset(matrix: fmpz_mat) -> Hashable:
+        return frozenset(key(member * nmod_mat(matrix, modulus)) for member in members)
+
+    return Homomorphism({"kind": "residues", "modulus": modulus}, coset)
+
+
 def trivial_on(lattice: Lattice, group: str) -> list[Homomorphism]:
     """Those that the checker can see to be trivial on all the group's reflections."""
     kinds, ring = reflection_kinds(lattice, group), lattice.ring
@@ -57,4 +97,7 @@ def trivial_on(lattice: Lattice, group: str) -> list[Homomorphism]:
         and all(n % 3 == 1 for n, _ in kinds)
     ):
         found.append(Homomorphism({"kind": "spinor-norm"}, partial(_spinor_norm, lattice)))
+    # In higher rank the groups of residues are too large to list.
+    if ring is not HURWITZ and lattice.rank == 2:
+        found += [_residues(lattice, group, modulus) for modulus in (3, 4, 6)]
     return found

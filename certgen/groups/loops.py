@@ -4,7 +4,6 @@ import random
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import cached_property
 
 from flint import fmpz_mat
@@ -21,8 +20,8 @@ from certgen.groups.stabiliser import CuspSubgroup
 from certgen.groups.words import Reflection, Word, letters, product
 from certgen.hyperbolic.cusp import Cusp
 from certgen.hyperbolic.descent import SHORT_ROOTS, Descent
-from certgen.hyperbolic.lowering import null_over, primitive
-from certgen.lattices.hermitian import Vector, apply
+from certgen.hyperbolic.lowering import random_null
+from certgen.lattices.hermitian import apply
 from certgen.randomness import pick
 
 _ROUNDS = 3
@@ -64,13 +63,7 @@ class StabiliserSearch:
         """Two ways down from a random line. These meet relations far from the lattice."""
         cusp, found = self.descent.cusp, []
         for trial in range(_LOOPS_PER_ROUND):
-            below = 2 + trial % 3
-
-            def fractions(count: int, below: int = below) -> Vector:
-                return tuple(Fraction(pick(chooser, range(below)), below) for _ in range(count))
-
-            u = cusp.ring.element(fractions(cusp.ring.degree)).imaginary
-            null = primitive(cusp, null_over(cusp, fractions(cusp.definite.dimension), u))
+            null = random_null(cusp, chooser, 2 + trial % 3)
             (first, one), (second, other) = (descend(self.descent, null, chooser) for _ in range(2))
             if not cusp.height(one) and not cusp.height(other):
                 found.append(product(cusp.lattice, [first, (second, -1)]))

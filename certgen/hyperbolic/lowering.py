@@ -2,7 +2,7 @@
 
 import itertools
 import random
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
@@ -15,7 +15,8 @@ from certgen.hyperbolic.cusp import Cusp
 from certgen.hyperbolic.descent import Descent
 from certgen.hyperbolic.rows import RootKind
 from certgen.lattices.hermitian import Vector, apply
-from certgen.lattices.spans import Span, add, combine
+from certgen.lattices.spans import Span, add
+from certgen.randomness import pick
 from certgen.rings import Scalar, clear_denominators
 
 _CLASS_LIMIT = 3000
@@ -32,15 +33,20 @@ class Lowering:
     unit: Scalar
 
 
-def primitive(cusp: Cusp, vector: Vector) -> Vector:
-    """A primitive lattice vector on the line of a rational one."""
-    lattice, ring = cusp.lattice, cusp.ring
-    whole, _ = clear_denominators(vector)
+def common_factor(entries: Sequence[Scalar]) -> Scalar:
+    """The greatest common right factor of one or more integers."""
+    ring = entries[0].ring
     divisor = ring.zero
-    for entry in lattice.entries(whole):
+    for entry in entries:
         while entry:
             divisor, entry = entry, divisor - ring.nearest(divisor * entry.inverse()) * entry
-    return lattice.times(whole, divisor.inverse())
+    return divisor
+
+
+def primitive(cusp: Cusp, vector: Vector) -> Vector:
+    """A primitive lattice vector on the line of a rational one."""
+    whole, _ = clear_denominators(vector)
+    return cusp.lattice.times(whole, common_factor(cusp.lattice.entries(whole)).inverse())
 
 
 def _root_and_product(
@@ -118,6 +124,16 @@ def null_over(cusp: Cusp, point: Vector, u: Scalar) -> Vector:
     return cusp.vector(point, cusp.g.inverse(), u - real)
 
 
+def random_null(cusp: Cusp, chooser: random.Random, denominator: int) -> Vector:
+    """A primitive null vector over a random point with this denominator."""
+
+    def fractions(count: int) -> Vector:
+        return tuple(Fraction(pick(chooser, range(denominator)), denominator) for _ in range(count))
+
+    u = cusp.ring.element(fractions(cusp.ring.degree)).imaginary
+    return primitive(cusp, null_over(cusp, fractions(cusp.definite.dimension), u))
+
+
 def line_class(cusp: Cusp, null: Vector) -> tuple[LineClass, fmpz_mat]:
     """A name for the line's class under all translations, and the one that normalises it."""
     point = cusp.point(null)
@@ -150,11 +166,8 @@ def lines_over(descent: Descent, point: Vector) -> Iterator[Vector]:
     row, b, _ = conditions[0]
     size = row.kind.height.norm
     steps = [(x / size).coordinates for x in row.kind.basis]
-    values = {
-        cusp.central_span.remainder(add(((tight - b) / size).coordinates, combine(counts, steps)))
-        for tight in row.tight
-        for counts in itertools.product(range(int(size)), repeat=len(steps))
-    }
+    starts = [((tight - b) / size).coordinates for tight in row.tight]
+    values = {u for start in starts for u in cusp.central_span.cosets(steps, start)}
     for u in map(cusp.ring.element, sorted(values)):
         if all(
             any((b + u * row.kind.height.norm - tight).coordinates in span for tight in row.tight)

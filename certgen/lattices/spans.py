@@ -57,6 +57,16 @@ class Span:
     def __contains__(self, vector: Sequence[Rational]) -> bool:
         return not any(self.remainder(vector))
 
+    def cosets(self, steps: Sequence[Sequence[Rational]], start: Vector) -> list[Vector]:
+        """The canonical member of each coset that `steps` lead to from `start`."""
+        found = {self.remainder(start)}
+        frontier = set(found)
+        while frontier:
+            frontier = {self.remainder(add(point, step)) for point in frontier for step in steps}
+            frontier -= found
+            found |= frontier
+        return sorted(found)
+
     def coefficients(self, vector: Sequence[Rational]) -> list[int] | None:
         """Small integers that combine `generators` to the vector, or None if it is outside."""
         quotients, remainder = self._divide(vector)

@@ -25,12 +25,14 @@ class IndexProof:
     """Each property adds its steps on first use, and is the id of the last one.
 
     The elements of P under `shown` get words, and become claims of the step `words`. If
-    `transitive` names a step that shows Aut L = W·P, no null lines are listed.
+    `transitive` names a step that shows Aut L = W·P, no null lines are listed. The index
+    claims that the group lacks the automorphisms under `outside`, and −1 if that is seen.
     """
 
     base: LorentzianProof
     shown: Mapping[str, fmpz_mat] = field(default_factory=dict)
     transitive: str | None = None
+    outside: Sequence[fmpz_mat] = ()
 
     @cached_property
     def definite(self) -> DefiniteProof:
@@ -57,10 +59,9 @@ class IndexProof:
     def _step(self, topic: str, rule: str, premises: Sequence[str], **witness: object) -> str:
         return self.base.certificate.step(self.base.id(topic), rule, premises, None, **witness)
 
-    @cached_property
-    def words(self) -> str:
+    def fill(self, book: Wordbook) -> None:
+        """All the words that the cosets and the cusps need."""
         base, table = self.base, self.table
-        book = Wordbook(base.cusp.lattice)
         for name, matrix in table.generators.items():
             if name in table.members:
                 book.word(name, table.members[name])
@@ -75,6 +76,11 @@ class IndexProof:
                     book.word(f"{name}.c{number}", word)
         for number, move in enumerate([] if self.transitive else self.lines.moves, 1):
             book.word(f"m{number}", move.word)
+
+    @cached_property
+    def words(self) -> str:
+        base, book = self.base, Wordbook(self.base.cusp.lattice)
+        self.fill(book)
         for name, matrix in self.shown.items():
             book.word(name, self.express(matrix), show=True)
         comment = (
@@ -164,6 +170,7 @@ class IndexProof:
         lattice = self.base.cusp.lattice
         minus_one = -lattice.identity()
         lacks_minus_one = separated(self.separators, [minus_one, lattice.identity()]) == 2
+        outside = self.outside or [minus_one] * lacks_minus_one
         return self._step(
             "index",
             "index",
@@ -171,8 +178,19 @@ class IndexProof:
             homomorphisms=[each.witness for each in self.separators] or None,
             at_least=self.index_bounds[0],
             at_most=self.index_bounds[1],
-            outside=[lattice.matrix_entries(minus_one)] if lacks_minus_one else None,
+            outside=list(map(lattice.matrix_entries, outside)) or None,
         )
+
+    @cached_property
+    def reflective(self) -> str:
+        """From all the translations found, which Lemma 5.1 alone may not give."""
+        book, found = Wordbook(self.base.cusp.lattice), self.table.subgroup.translations
+        for number, word in enumerate([*found.shifting, *found.central], 1):
+            book.word(f"t{number}", word)
+        base = self.base
+        words = book.write(base.certificate, base.id("loops"), base.name, base.group)
+        translations = self._step("translations", "translations", [words])
+        return self._step("reflective", "reflective", [base.descent, translations])
 
     @cached_property
     def null_vectors(self) -> str:

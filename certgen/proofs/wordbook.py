@@ -39,11 +39,14 @@ class Wordbook:
 
     def _spell(self, word: Word) -> list[str]:
         if isinstance(word, Reflection) or word.length <= _FLAT_LENGTH:
-            return [self._letter(letter, 1) for letter in letters(word)]
+            return self._flat(word)
         if isinstance(word, Conjugate):
             by = self.automorphism(f"g{len(self._automorphisms) + 1}", invert(word.by))
             return [f"{self._letter(word.word, 1)}^{by}"]
         return [self._letter(factor, exponent) for factor, exponent in word.factors]
+
+    def _flat(self, word: Word) -> list[str]:
+        return [self._letter(letter, 1) for letter in letters(word)]
 
     def _letter(self, word: Word, exponent: int) -> str:
         if isinstance(word, Reflection):
