@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ..kernel.conditions import require
+from ..kernel.conditions import require, spend
 from ..kernel.cusp import EVEN_PLANE, Cusp
 from ..kernel.facts import Claim, Fact, Namer
 from ..kernel.groups import Group
@@ -43,6 +43,7 @@ def every_rank(ring: Ring, words: tuple[Words, ...]) -> EveryRank:
     one, two = (Cusp(Lattice(ring, direct_sum(identity(n), EVEN_PLANE))) for n in (1, 2))
 
     def members(group: Group) -> set[Matrix]:
+        spend(20 * sum(len(fact.members) for fact in words))
         return {m for fact in words if group.includes(fact.group) for m in fact.members.values()}
 
     short = members(Group(one.lattice, "Reflec_0"))

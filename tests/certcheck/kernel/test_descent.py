@@ -62,13 +62,13 @@ def test_a_row_with_no_tight_values_leaves_no_holes():
 
 
 def test_a_plane_with_no_product_one():
-    assert cusps(descend_by_order_four(RAMIFIED)).at_most == 1
+    assert len(cusps(descend_by_order_four(RAMIFIED)).representatives) == 1
 
 
 def test_the_plane_alone():
     point = covering(lattice(EISENSTEIN, ""), (Balls(Fraction(1)),), Tiling())
     fact = descent(lorentzian(EISENSTEIN, ""), "Reflec_0", point, (eisenstein_short_row(),))
-    assert cusps(fact).at_most == 1
+    assert len(cusps(fact).representatives) == 1
 
 
 def test_rejects_one_cusp_when_holes_remain():

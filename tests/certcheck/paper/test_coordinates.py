@@ -1,5 +1,6 @@
 import pytest
 
+from certcheck.kernel.conditions import work_limit
 from certcheck.kernel.numbers import GAUSSIAN, HURWITZ
 from certcheck.paper.coordinates import Congruence, coordinates
 from certcheck.spelling import number
@@ -47,3 +48,9 @@ def test_the_modulus_generates_a_right_ideal():
 def test_rejects_faulty_coordinates(changes, message):
     with rejected(message):
         check(**changes)
+
+
+def test_many_congruences_count_as_work():
+    congruences = (Congruence(vector("1"), number("1")),) * 500
+    with work_limit(10**6), rejected("the limit on work"):
+        coordinates(lattice(GAUSSIAN, "1"), (vector("1"),), congruences)
