@@ -1,7 +1,7 @@
 """The search for the members of a reflection group that fix the line of ρ."""
 
 import random
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -13,7 +13,7 @@ from certgen.errors import OutOfReach
 from certgen.groups.automorphisms import AutomorphismGroup
 from certgen.groups.cosets import COSET_LIMIT, CosetTable, enumerate_cosets, stabiliser_generators
 from certgen.groups.descending import descend
-from certgen.groups.homomorphisms import Homomorphism, trivial_on
+from certgen.groups.homomorphisms import Homomorphism, separating, trivial_on
 from certgen.groups.mirrors import find_translations
 from certgen.groups.roots import small_reflections
 from certgen.groups.stabiliser import CuspSubgroup
@@ -104,9 +104,8 @@ class StabiliserSearch:
             if len(subgroup.generators) > known and _has_finite_index(cusp, subgroup):
                 preferred = _with_own_translations(cusp, subgroup, generators)
                 table = enumerate_cosets(subgroup, preferred, cusp.lattice.identity())
-            if table and separated(self.homomorphisms, table.representatives) == len(
-                table.representatives
-            ):
+            cosets = table.representatives if table else []
+            if cosets and separating(self.homomorphisms, cosets)[1] == len(cosets):
                 break
         if table is None:
             raise OutOfReach(
@@ -133,7 +132,3 @@ def _with_own_translations(
 def _has_finite_index(cusp: Cusp, subgroup: CuspSubgroup) -> bool:
     found = subgroup.translations
     return (found.shifts.rank, found.heights.rank) == (len(cusp.period), len(cusp.central))
-
-
-def separated(homomorphisms: Sequence[Homomorphism], matrices: Sequence[fmpz_mat]) -> int:
-    return len({tuple(each.evaluate(matrix) for each in homomorphisms) for matrix in matrices})

@@ -9,8 +9,8 @@ from flint import fmpz_mat
 
 from certgen.errors import OutOfReach
 from certgen.groups.cosets import CosetTable
-from certgen.groups.homomorphisms import Homomorphism
-from certgen.groups.loops import StabiliserSearch, separated
+from certgen.groups.homomorphisms import Homomorphism, separating
+from certgen.groups.loops import StabiliserSearch
 from certgen.groups.orbits import COUNTED_NORM, CuspSearch
 from certgen.groups.words import Word, product
 from certgen.hyperbolic.splitting import quotient_basis
@@ -150,32 +150,24 @@ class IndexProof:
         return first not in others
 
     @cached_property
-    def separators(self) -> list[Homomorphism]:
-        """The homomorphisms that each tell more cosets apart."""
-        kept: list[Homomorphism] = []
-        cosets = self.table.representatives
-        for each in self.search.homomorphisms:
-            if separated([*kept, each], cosets) > separated(kept, cosets):
-                kept.append(each)
-        return kept
+    def _separation(self) -> tuple[list[Homomorphism], int]:
+        return separating(self.search.homomorphisms, self.table.representatives)
 
     @property
     def index_bounds(self) -> tuple[int, int]:
-        return separated(self.separators, self.table.representatives), len(
-            self.table.representatives
-        )
+        return self._separation[1], len(self.table.representatives)
 
     @cached_property
     def index(self) -> str:
         lattice = self.base.cusp.lattice
         minus_one = -lattice.identity()
-        lacks_minus_one = separated(self.separators, [minus_one, lattice.identity()]) == 2
+        lacks_minus_one = separating(self._separation[0], [minus_one, lattice.identity()])[1] == 2
         outside = self.outside or [minus_one] * lacks_minus_one
         return self._step(
             "index",
             "index",
             [self.transitive or self.cusps, self.cosets],
-            homomorphisms=[each.witness for each in self.separators] or None,
+            homomorphisms=[each.witness for each in self._separation[0]] or None,
             at_least=self.index_bounds[0],
             at_most=self.index_bounds[1],
             outside=list(map(lattice.matrix_entries, outside)) or None,
