@@ -3,7 +3,8 @@ from functools import cache
 import pytest
 
 from certgen.groups.automorphisms import automorphism_group
-from certgen.groups.loops import StabiliserSearch, separated
+from certgen.groups.homomorphisms import separating
+from certgen.groups.loops import StabiliserSearch
 from certgen.groups.orbits import CuspSearch
 from certgen.groups.words import letters, product
 from certgen.hyperbolic.cusp import Cusp
@@ -22,7 +23,7 @@ def search(name, group):
 def test_finds_all_the_cosets_and_tells_them_apart(group, index):
     found = search("E", group)
     cosets = found.table.representatives
-    assert len(cosets) == separated(found.homomorphisms, cosets) == index
+    assert len(cosets) == separating(found.homomorphisms, cosets)[1] == index
 
 
 def test_the_words_of_a_table_have_the_values_that_it_says():
