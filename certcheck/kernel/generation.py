@@ -30,6 +30,7 @@ def generates(indices: tuple[Index, ...]) -> Generation:
     if len(indices) != 2 or indices[0].group.name != "listed" or indices[0].cosets is None:
         raise Rejection("the premises are not the index of a listed group, and then another index")
     small, large = indices
+    require(large.group.name != "listed", "the second index is not that of Reflec or Reflec_0")
     require(large.group.includes(small.group), "the listed group is not inside the other")
     require(small.at_most <= large.at_least, "the listed group may have a greater index")
     lattice, listed = small.group.lattice, small.group.listed

@@ -9,7 +9,7 @@ from ..kernel.facts import Claim, Fact, Namer
 from ..kernel.generation import Generation
 from ..kernel.groups import Group
 from ..kernel.matrices import multiply, scalar_matrix
-from ..kernel.numbers import OMEGA, ONE, ZERO
+from ..kernel.numbers import EISENSTEIN, OMEGA, ONE, ZERO
 
 
 @dataclass(frozen=True)
@@ -32,6 +32,8 @@ class Braid(Fact):
 def braid(generation: Generation) -> Braid:
     """Reflections in orthogonal roots commute, and Lemma 6.5 gives the relation of neighbours."""
     lattice, reflections = generation.group.lattice, generation.reflections
+    # Over the quaternions a multiple of the identity matrix need not act as a scalar.
+    require(lattice.ring == EISENSTEIN, "the ring is not the Eisenstein integers")
     require(
         len(reflections) > 1
         and all(lattice.norm(r.root) == 1 and r.unit == -OMEGA for r in reflections),
