@@ -1,0 +1,98 @@
+"""The rule `coxeter`: a real reflection group of RH⁴ whose rotations lie in a Hurwitz group."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import combinations
+
+from ..kernel.conditions import about, require
+from ..kernel.cusp import EVEN_PLANE
+from ..kernel.facts import Claim, Fact, Json, Namer
+from ..kernel.groups import Group
+from ..kernel.index import Index
+from ..kernel.lattices import Lattice
+from ..kernel.matrices import Matrix, multiply, star
+from ..kernel.numbers import HURWITZ, UNIT_I, UNIT_J, UNIT_K, ZERO, Number, rational
+
+# Node 0 is joined to all the others, which make three pairs. Other nodes are not joined.
+_BONDS = {(0, k): "3" for k in range(1, 7)} | {(k, k + 1): "∞" for k in (1, 3, 5)}
+_PRODUCTS = {"2": Fraction(0), "3": Fraction(-1, 2), "∞": Fraction(-1)}
+
+
+@dataclass(frozen=True)
+class Mirror:
+    """The Hermitian matrix [[a, q], [q̄, b]]. With q imaginary, its norm is |q|² − ab."""
+
+    a: Fraction
+    q: Number
+    b: Fraction
+
+    @property
+    def matrix(self) -> Matrix:
+        return ((rational(self.a), self.q), (self.q.conjugate(), rational(self.b)))
+
+    def product(self, other: "Mirror") -> Fraction:
+        return (self.q * other.q.conjugate()).real() - (self.a * other.b + self.b * other.a) / 2
+
+    def reflect(self, x: "Mirror") -> "Mirror":
+        """For a mirror of norm 1."""
+        t = 2 * self.product(x)
+        return Mirror(x.a - t * self.a, x.q - rational(t) * self.q, x.b - t * self.b)
+
+
+_BASIS = (
+    Mirror(Fraction(1), ZERO, Fraction(0)),
+    Mirror(Fraction(0), ZERO, Fraction(1)),
+    *(Mirror(Fraction(0), q, Fraction(0)) for q in (UNIT_I, UNIT_J, UNIT_K)),
+)
+
+
+@dataclass(frozen=True)
+class Coxeter(Fact):
+    """The group's image in the isometries of RH⁴ holds the rotations of the Coxeter group with
+    the diagram `_BONDS`, as a subgroup of index `index`."""
+
+    cites = ("Poincaré's polyhedron theorem",)
+
+    group: Group
+    index: int
+
+    def claims(self, name: Namer) -> list[Claim]:
+        text = (
+            f"{self.group.text(name)} acts on RH⁴ as a group that holds, with index {self.index}, "
+            "the rotations of the Coxeter group in which one node is joined to six others, "
+            "and these make three pairs with bonds ∞"
+        )
+        bonds: list[Json] = [[j, k, order] for (j, k), order in _BONDS.items()]
+        return [Claim("coxeter", text, self.group.keys(bonds=bonds, index=self.index))]
+
+
+def coxeter(whole: Index, mirrors: tuple[Mirror, ...], rotations: tuple[Matrix, ...]) -> Coxeter:
+    """The k-th rotation acts, by X ↦ gXg*, as the reflection in mirror k and then in mirror 0."""
+    lattice = whole.group.lattice
+    require(lattice == Lattice(HURWITZ, EVEN_PLANE), "the lattice is not the Hurwitz II(1,1)")
+    require(whole.at_most == 1, "the group may not be all of Aut")
+    require((len(mirrors), len(rotations)) == (7, 6), "there are not 7 mirrors and 6 rotations")
+    for k, mirror in enumerate(mirrors):
+        require(mirror.q.real() == 0, f"mirror {k}: q is not imaginary")
+        require(mirror.product(mirror) == 1, f"mirror {k}: its norm is not 1")
+    for j, k in combinations(range(7), 2):
+        order = _BONDS.get((j, k), "2")
+        require(
+            mirrors[j].product(mirrors[k]) == _PRODUCTS[order],
+            f"the angle between mirrors {j} and {k} is not π/{order}",
+        )
+    sphere, *walls = mirrors
+    require(not any(wall.a for wall in walls), "one of mirrors 1 to 6 does not pass through ρ")
+    for k, (wall, g) in enumerate(zip(walls, rotations, strict=True), 1):
+        with about(f"rotation {k}"):
+            lattice.require_automorphism(g)
+            for x in _BASIS:
+                image = sphere.reflect(wall.reflect(x))
+                require(
+                    multiply(g, multiply(x.matrix, star(g))) == image.matrix,
+                    f"it does not act as the product of the reflections in mirrors 0 and {k}",
+                )
+    # The covolumes in Im H of the two stabilisers of ρ: two cubes of side 1/|a|, and a unit cube
+    # shared out among the units modulo ±1.
+    small, large = 2 / abs(sphere.a) ** 3, Fraction(2, len(HURWITZ.units))
+    return Coxeter(whole.group, int(small / large))

@@ -1,0 +1,142 @@
+"""The rules `fuchsian` and `modular`: groups of lattices of rank 2, acting on CH¹."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import pairwise
+
+from ..kernel.conditions import about, require
+from ..kernel.cusp import Cusp
+from ..kernel.facts import Claim, Fact, Namer, lattice_keys
+from ..kernel.generation import Generation
+from ..kernel.lattices import Lattice
+from ..kernel.matrices import Matrix, Vector, apply, identity, multiply, times
+from ..kernel.numbers import GAUSSIAN, HURWITZ, UNIT_I, ZERO
+from ..kernel.transport import Isometry
+
+_ORDER_BY_SQUARED_TRACE = (2, 3, 4, 6)
+_MAX_PRODUCTS = 2000
+_SYMPLECTIC = ((ZERO, UNIT_I), (-UNIT_I, ZERO))
+
+
+@dataclass(frozen=True)
+class Fuchsian(Fact):
+    """The group acts on CH¹ with genus 0, cone points of these `orders` and one cusp. Its image
+    has index `projective_index` in that of Aut L, if that is known."""
+
+    cites = ("Poincaré's polyhedron theorem",)
+
+    lattice: Lattice
+    group: str
+    orders: tuple[int, ...]
+    projective_index: int | None = None
+
+    def claims(self, name: Namer) -> list[Claim]:
+        signature = f"({','.join(map(str, self.orders))},∞)"
+        shape = "the triangle group" if len(self.orders) == 2 else "a group of signature"
+        text = f"{self.group} of {name(self.lattice)} acts on CH¹ as {shape} {signature}"
+        keys = lattice_keys(self.lattice, group=self.group, orders=self.orders)
+        if self.projective_index is not None:
+            text += f", which is normal and of index {self.projective_index} in the image of Aut"
+            keys["projective_index"] = self.projective_index
+        return [Claim("fuchsian", text, keys)]
+
+
+def fuchsian(
+    generation: Generation,
+    rotations: tuple[Matrix, ...] = (),
+    whole: Fuchsian | None = None,
+    isometry: Isometry | None = None,
+) -> Fuchsian:
+    """The generators pair the sides of a polygon with one class of ideal vertices. They are
+    `rotations` and the group is Aut L, or else they are the premise's reflections."""
+    lattice, group = generation.group.lattice, "Aut" if rotations else generation.group.name
+    require(lattice.rank == 2 and lattice.ring != HURWITZ, "the lattice is not complex of rank 2")
+    require(group != "listed", "the group is not Reflec or Reflec_0")
+    for number, rotation in enumerate(rotations, 1):
+        with about(f"rotation {number}"):
+            lattice.require_automorphism(rotation)
+    orders = _polygon_orders(lattice, rotations or generation.matrices)
+    if rotations:
+        _require_products(rotations, generation.automorphisms)
+    if isometry is not None:
+        require(isometry.source == lattice, "the isometry's source is another lattice")
+        lattice = isometry.target
+    if whole is None:
+        return Fuchsian(lattice, group, orders)
+    require((whole.lattice, whole.group) == (lattice, "Aut"), "the larger group is not Aut L")
+    return Fuchsian(lattice, group, orders, int(_area(orders) / _area(whole.orders)))
+
+
+def _polygon_orders(lattice: Lattice, rotations: tuple[Matrix, ...]) -> tuple[int, ...]:
+    """Each rotation takes one ideal vertex to the next, from ρ back to ρ."""
+    cusp = Cusp(lattice)
+    vertices, cycle, orders = [cusp.rho], identity(2), []
+    for number, g in enumerate(rotations, 1):
+        squared_trace = int((g[0][0] + g[1][1]).norm())
+        require(squared_trace < 4, f"generator {number} is not a rotation")
+        orders.append(_ORDER_BY_SQUARED_TRACE[squared_trace])
+        start, end = vertices[-1], apply(g, vertices[-1])
+        require(
+            _orientation(lattice, start, end, apply(g, end)) <= 0,
+            f"generator {number} turns the wrong way, so its angle is not 2π/{orders[-1]}",
+        )
+        vertices.append(end)
+        cycle = multiply(g, cycle)
+    require(cusp.is_fixed_by(cycle), "the last vertex is not on the line of ρ")
+    require(bool(cycle[1][0]), "the product of the generators is a scalar")
+    require(
+        all(_orientation(lattice, cusp.rho, u, v) > 0 for u, v in pairwise(vertices[1:-1])),
+        "the ideal vertices are not in cyclic order",
+    )
+    return tuple(sorted(orders))
+
+
+def _orientation(lattice: Lattice, u: Vector, v: Vector, w: Vector) -> int:
+    """Its sign is the cyclic order of three null lines, and is 0 if two are the same."""
+    return (lattice.product(u, v) * lattice.product(v, w) * lattice.product(w, u)).b
+
+
+def _require_products(rotations: tuple[Matrix, ...], wanted: tuple[Matrix, ...]) -> None:
+    found = [identity(2)]
+    seen, missing = set(found), set(map(_up_to_scalars, wanted))
+    for matrix in found:
+        if missing <= seen or len(seen) > _MAX_PRODUCTS:
+            break
+        for rotation in rotations:
+            if (image := _up_to_scalars(multiply(rotation, matrix))) not in seen:
+                seen.add(image)
+                found.append(image)
+    require(missing <= seen, "a generator of Aut L is no short product of the rotations")
+
+
+def _up_to_scalars(matrix: Matrix) -> Matrix:
+    scale = (matrix[0][0] or matrix[0][1]).inverse()
+    return tuple(times(row, scale) for row in matrix)
+
+
+def _area(orders: tuple[int, ...]) -> Fraction:
+    """In units of 2π."""
+    return sum((1 - Fraction(1, order) for order in orders), Fraction(-1))
+
+
+@dataclass(frozen=True)
+class Modular(Fact):
+    """The automorphisms of determinant 1 have index 2, and are conjugate to SL_2(Z)."""
+
+    lattice: Lattice
+
+    def claims(self, name: Namer) -> list[Claim]:
+        text = (
+            f"the automorphisms of determinant 1 of {name(self.lattice)} have index 2 in Aut, "
+            "and are conjugate in GL_2(Z[i]) to SL_2(Z)"
+        )
+        return [Claim("modular", text, lattice_keys(self.lattice, index=2))]
+
+
+def modular(isometry: Isometry) -> Modular:
+    """A matrix of determinant 1 keeps i times a symplectic form exactly when it is real."""
+    require(
+        isometry.source == Lattice(GAUSSIAN, _SYMPLECTIC),
+        "the isometry's source is not the Gaussian [[0, i], [-i, 0]]",
+    )
+    return Modular(isometry.target)
