@@ -78,6 +78,11 @@ lattices:
   E8-H.L: {ring: hurwitz, gram: [[2, 1-i], [1+i, 2]], plane: [[0, 1], [1, 0]]}
 
 steps:
+  - id: G.spanning-roots
+    rule: spanning-roots
+    lattice: G
+    roots: [[-1]]
+
   - id: G.closed-balls
     rule: covering
     lattice: G
@@ -145,6 +150,11 @@ steps:
     rule: cusps
     from: [G.descent]
 
+  - id: sqrt2-G.spanning-roots
+    rule: spanning-roots
+    lattice: sqrt2-G
+    roots: [[-1]]
+
   - id: sqrt2-G.closed-balls
     rule: covering
     lattice: sqrt2-G
@@ -210,6 +220,11 @@ steps:
   - id: sqrt2-G.cusps
     rule: cusps
     from: [sqrt2-G.descent]
+
+  - id: D4-G.spanning-roots
+    rule: spanning-roots
+    lattice: D4-G
+    roots: [[-1, 0], [0, -1]]
 
   - id: D4-G.closed-balls
     rule: covering
@@ -287,6 +302,14 @@ steps:
   - id: D4-G.cusps
     rule: cusps
     from: [D4-G.descent]
+
+  - id: D6-G.spanning-roots
+    rule: spanning-roots
+    lattice: D6-G
+    roots:
+      - [-1, 0, 0]
+      - [0, -1, 0]
+      - [0, 0, -1]
 
   - id: D6-G.closed-balls
     rule: covering
@@ -375,6 +398,15 @@ steps:
   - id: D6-G.cusps
     rule: cusps
     from: [D6-G.descent]
+
+  - id: E8-G.spanning-roots
+    rule: spanning-roots
+    lattice: E8-G
+    roots:
+      - [-1, 0, 0, 0]
+      - [0, -1, 0, 0]
+      - [0, 0, -1, 0]
+      - [0, 0, 0, -1]
 
   - id: E8-G.closed-balls
     rule: covering
@@ -483,6 +515,11 @@ steps:
     rule: cusps
     from: [E8-G.descent]
 
+  - id: E.spanning-roots
+    rule: spanning-roots
+    lattice: E
+    roots: [[-1]]
+
   - id: E.closed-balls
     rule: covering
     lattice: E
@@ -548,6 +585,11 @@ steps:
   - id: E.cusps
     rule: cusps
     from: [E.descent]
+
+  - id: E2.spanning-roots
+    rule: spanning-roots
+    lattice: E2
+    roots: [[-1, 0], [0, -1]]
 
   - id: E2.closed-balls
     rule: covering
@@ -635,6 +677,14 @@ steps:
   - id: E2.cusps
     rule: cusps
     from: [E2.descent]
+
+  - id: E3.spanning-roots
+    rule: spanning-roots
+    lattice: E3
+    roots:
+      - [-1, 0, 0]
+      - [0, -1, 0]
+      - [0, 0, -1]
 
   - id: E3.closed-balls
     rule: covering
@@ -763,6 +813,14 @@ steps:
   - id: E3.reflective
     rule: reflective
     from: [E3.descent, E3.translations]
+
+  - id: D3-theta.spanning-roots
+    rule: spanning-roots
+    lattice: D3-theta
+    roots:
+      - [-1, 0, 0]
+      - [0, -1, 0]
+      - [0, 0, -1]
 
   - id: D3-theta.closed-balls
     rule: covering
@@ -910,6 +968,11 @@ steps:
     rule: reflective
     from: [D3-theta.descent, D3-theta.translations]
 
+  - id: H.spanning-roots
+    rule: spanning-roots
+    lattice: H
+    roots: [[-1]]
+
   - id: H.closed-balls
     rule: covering
     lattice: H
@@ -986,6 +1049,11 @@ steps:
     rule: cusps
     from: [H.descent]
 
+  - id: sqrt2-H.spanning-roots
+    rule: spanning-roots
+    lattice: sqrt2-H
+    roots: [[-1]]
+
   - id: sqrt2-H.closed-balls
     rule: covering
     lattice: sqrt2-H
@@ -1057,6 +1125,11 @@ steps:
   - id: sqrt2-H.reflective
     rule: reflective
     from: [sqrt2-H.descent, sqrt2-H.translations]
+
+  - id: H2.spanning-roots
+    rule: spanning-roots
+    lattice: H2
+    roots: [[-1, 0], [0, -1]]
 
   - id: H2.closed-balls
     rule: covering
@@ -1193,6 +1266,11 @@ steps:
     rule: reflective
     from: [H2.descent, H2.translations]
 
+  - id: E8-H.spanning-roots
+    rule: spanning-roots
+    lattice: E8-H
+    roots: [[-1, 0], [0, -1]]
+
   - id: E8-H.closed-balls
     rule: covering
     lattice: E8-H
@@ -1302,10 +1380,13 @@ steps:
        sqrt2-H.reflective, H2.reflective, E8-H.reflective]
 
 conclusions:
-  [G.covering-radius, G.reflective, G.cusps, sqrt2-G.covering-radius, sqrt2-G.reflective,
-   sqrt2-G.cusps, D4-G.covering-radius, D4-G.reflective, D4-G.cusps, D6-G.covering-radius,
-   D6-G.reflective, D6-G.cusps, E8-G.covering-radius, E8-G.reflective, E8-G.cusps,
-   E.covering-radius, E.reflective, E.cusps, E2.covering-radius, E2.reflective, E2.cusps,
-   E3.covering-radius, E3.reflective, D3-theta.covering-radius, D3-theta.reflective,
-   H.covering-radius, H.reflective, H.cusps, sqrt2-H.covering-radius, sqrt2-H.reflective,
-   H2.covering-radius, H2.reflective, E8-H.covering-radius, E8-H.reflective, finite-covolume]
+  [G.spanning-roots, G.covering-radius, G.reflective, G.cusps, sqrt2-G.spanning-roots,
+   sqrt2-G.covering-radius, sqrt2-G.reflective, sqrt2-G.cusps, D4-G.spanning-roots,
+   D4-G.covering-radius, D4-G.reflective, D4-G.cusps, D6-G.spanning-roots, D6-G.covering-radius,
+   D6-G.reflective, D6-G.cusps, E8-G.spanning-roots, E8-G.covering-radius, E8-G.reflective,
+   E8-G.cusps, E.spanning-roots, E.covering-radius, E.reflective, E.cusps, E2.spanning-roots,
+   E2.covering-radius, E2.reflective, E2.cusps, E3.spanning-roots, E3.covering-radius,
+   E3.reflective, D3-theta.spanning-roots, D3-theta.covering-radius, D3-theta.reflective,
+   H.spanning-roots, H.covering-radius, H.reflective, H.cusps, sqrt2-H.spanning-roots,
+   sqrt2-H.covering-radius, sqrt2-H.reflective, H2.spanning-roots, H2.covering-radius,
+   H2.reflective, E8-H.spanning-roots, E8-H.covering-radius, E8-H.reflective, finite-covolume]

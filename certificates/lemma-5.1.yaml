@@ -65,6 +65,11 @@ steps:
     symbols: {imaginary: [z, z'], lorentzian: [v]}
     equation: "T(0, z)(T(0, z')(v)) = T(0, z + z')(v)"
 
+  - id: height-1-transitive
+    rule: identity
+    symbols: {vector: [l, "λ"], imaginary: [u, z], real: [N]}
+    equation: "T(l - λ, u - z + Im(<l|λ>))((λ; 1, z + (N - norm(λ))/2)) = (l; 1, u + (N - norm(l))/2)"
+
   # Reflections in two parallel mirrors make a translation.
   - id: G.parallel-mirrors
     rule: word
@@ -197,5 +202,5 @@ steps:
 
 conclusions:
   [commutator, parallel-mirror, short-root, long-root-doubled, long-root, central-commutator,
-   central-sum, G.translations, E8-G.translations, E.translations, D3-theta.translations,
-   H.translations, E8-H.translations]
+   central-sum, height-1-transitive, G.translations, E8-G.translations, E.translations,
+   D3-theta.translations, H.translations, E8-H.translations]

@@ -523,6 +523,87 @@ steps:
       - [-2+36i-6j+59k, (-95+5i+73j+97k)/2, 30+9i+4j-40k, 30+15i-25j+23k, -47+23i-5j+58k, 17-14i-13j-23k]
       - [-50+52i-16j+7k, -72-19i-31j+17k, (61-5i+89j-13k)/2, 8+50i-j+7k, -66+20i-46j-11k, 36-3i+7j-2k]
 
+  # Each vector of norm 3 is a unit multiple of one of these roots.
+  - id: D3-theta.triflections
+    rule: word
+    lattice: D3-theta
+    group: Reflec
+    reflections:
+      r1: {root: [1, 0, -1], unit: w}
+      r2: {root: [1, -w, 0], unit: w}
+      r3: {root: [1, -1, 0], unit: w}
+      r4: {root: [w, 0, -1], unit: w}
+      r5: {root: [0, 1, -w], unit: w}
+      r6: {root: [0, w, -1], unit: w}
+      r7: {root: [1, w, w], unit: w}
+      r8: {root: [w, 1, 1], unit: w}
+      r9: {root: [1+w, -w, -1], unit: w}
+      r10: {root: [1, -1, -1+w], unit: w}
+      r11: {root: [1-w, -1, w], unit: w}
+      r12: {root: [w, 1-w, -w], unit: w}
+    words:
+      t1: [r1]
+      t2: [r2]
+      t3: [r3]
+      t4: [r4]
+      t5: [r5]
+      t6: [r6]
+      t7: [r7]
+      t8: [r8]
+      t9: [r9]
+      t10: [r10]
+      t11: [r11]
+      t12: [r12]
+    equals:
+      t1:
+        - [0, w, -w]
+        - [0, 1, 0]
+        - [1, -w, 1+w]
+      t2:
+        - [0, -1, 0]
+        - [w, 1+w, 0]
+        - [0, 0, 1]
+      t3:
+        - [1+w, 1, -1]
+        - [-w, 0, 1]
+        - [0, 0, 1]
+      t4:
+        - [1+w, 0, w]
+        - [0, 1, 0]
+        - [-1, 0, 0]
+      t5:
+        - [1, 0, 0]
+        - [-1, 1+w, -1-w]
+        - [w, 1+w, 0]
+      t6:
+        - [1, 0, 0]
+        - [0, 0, 1+w]
+        - [0, -1-w, 1+w]
+      t7:
+        - [1+w, 1+w, 0]
+        - [-1-w, 0, 0]
+        - [-1-w, -1, 1]
+      t8:
+        - [0, 0, -1-w]
+        - [1+w, 1, w]
+        - [1+w, 0, 1+w]
+      t9:
+        - [1, -1-w, 1+w]
+        - [0, 1+w, -w]
+        - [0, 1, 0]
+      t10:
+        - [1, 0, 1]
+        - [0, 1, -1]
+        - [0, 0, w]
+      t11:
+        - [w, 0, 0]
+        - [1, 1, 0]
+        - [-w, 0, 1]
+      t12:
+        - [1, -w, 0]
+        - [0, w, 0]
+        - [0, w, 1]
+
   - id: G2.generators
     rule: word
     lattice: G2
@@ -571,4 +652,5 @@ conclusions:
    H2.automorphisms, corollary-6.3/H2.covering-radius, E8-H.coordinates, E8-H.short-vectors,
    E8-H.automorphisms, corollary-6.3/E8-H.covering-radius, Barnes-Wall.coordinates,
    theorem-3.1/Barnes-Wall.short-vectors, theorem-3.1/Barnes-Wall.automorphisms,
-   Barnes-Wall.spanning-roots, Barnes-Wall.isometry, Gn.monomial, En.monomial, Hn.monomial]
+   Barnes-Wall.spanning-roots, Barnes-Wall.isometry, D3-theta.triflections, Gn.monomial,
+   En.monomial, Hn.monomial]

@@ -12,9 +12,17 @@ lattices:
   E8/G:
     ring: gaussian
     gram: [[2, 1+i, 0, 1], [1-i, 2, -1, 0], [0, -1, 2, 0], [1, 0, 0, 2]]
+  even neighbour of I(5,1):
+    ring: gaussian
+    gram: [[2, i, 0, 0, 0, 1+i], [-i, 2, 1-i, 0, 0, 0], [0, 1+i, 2, -1, 0, 0],
+           [0, 0, -1, 2, -1, 0], [0, 0, 0, -1, 2, -1], [1-i, 0, 0, 0, -1, 0]]
   E: {ring: eisenstein, gram: [[1]]}
   E^2: {ring: eisenstein, gram: [[1, 0], [0, 1]]}
   E^3: {ring: eisenstein, gram: [[1, 0, 0], [0, 1, 0], [0, 0, 1]]}
+  E^6:
+    ring: eisenstein
+    gram: [[1, 0, 0, 0, 0, 0], [0, 1, 0, 0, 0, 0], [0, 0, 1, 0, 0, 0],
+           [0, 0, 0, 1, 0, 0], [0, 0, 0, 0, 1, 0], [0, 0, 0, 0, 0, 1]]
   D3(θ): {ring: eisenstein, gram: [[2, -w, 1+w], [1+w, 2, -1], [-w, -1, 2]]}
   Coxeter-Todd:
     ring: eisenstein
@@ -23,6 +31,7 @@ lattices:
   H: {ring: hurwitz, gram: [[1]]}
   √2·H: {ring: hurwitz, gram: [[2]]}
   H^2: {ring: hurwitz, gram: [[1, 0], [0, 1]]}
+  H^4: {ring: hurwitz, gram: [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]]}
   E8/H: {ring: hurwitz, gram: [[2, 1-i], [1+i, 2]]}
   Barnes-Wall:
     ring: hurwitz
@@ -34,6 +43,7 @@ statements:
     assumes: []
     corrections:
       - "D_2n has squared covering radius n/2 only for n ≥ 2: for n = 1, which is √2·G, it is 1."
+      - "The indefinite examples are all the indefinite selfdual lattices only up to sign."
     claims:
       - {kind: short-vectors, lattice: G, selfdual: true, even: false, min_norm: 1,
          counts: [4, 4, 0]}
@@ -139,6 +149,19 @@ statements:
           - {coefficients: [1, 1, 1, 1], modulus: 2}
       - {kind: spanning-roots, lattice: Coxeter-Todd, norms: [2], at_most: 1}
       - {kind: reflection-group, lattice: Coxeter-Todd}
+      # Equation 2.1 with ξ = ω, for the 72 vectors of norm 3, which lie on 12 lines.
+      - {kind: member, lattice: D3(θ), matrix: [[0, -1, 0], [w, 1+w, 0], [0, 0, 1]]}
+      - {kind: member, lattice: D3(θ), matrix: [[0, 0, -1-w], [1+w, 1, w], [1+w, 0, 1+w]]}
+      - {kind: member, lattice: D3(θ), matrix: [[0, w, -w], [0, 1, 0], [1, -w, 1+w]]}
+      - {kind: member, lattice: D3(θ), matrix: [[1+w, 0, w], [0, 1, 0], [-1, 0, 0]]}
+      - {kind: member, lattice: D3(θ), matrix: [[1+w, 1+w, 0], [-1-w, 0, 0], [-1-w, -1, 1]]}
+      - {kind: member, lattice: D3(θ), matrix: [[1+w, 1, -1], [-w, 0, 1], [0, 0, 1]]}
+      - {kind: member, lattice: D3(θ), matrix: [[1, -1-w, 1+w], [0, 1+w, -w], [0, 1, 0]]}
+      - {kind: member, lattice: D3(θ), matrix: [[1, -w, 0], [0, w, 0], [0, w, 1]]}
+      - {kind: member, lattice: D3(θ), matrix: [[1, 0, 0], [-1, 1+w, -1-w], [w, 1+w, 0]]}
+      - {kind: member, lattice: D3(θ), matrix: [[1, 0, 0], [0, 0, 1+w], [0, -1-w, 1+w]]}
+      - {kind: member, lattice: D3(θ), matrix: [[1, 0, 1], [0, 1, -1], [0, 0, w]]}
+      - {kind: member, lattice: D3(θ), matrix: [[w, 0, 0], [1, 1, 0], [-w, 0, 1]]}
       - {kind: monomial, ring: gaussian}
       - {kind: monomial, ring: eisenstein}
       - {kind: monomial, ring: hurwitz}
@@ -178,7 +201,28 @@ statements:
   - id: section-4
     status: certified
     assumes: []
+    corrections:
+      - "In Equation 4.1, hyperbolic space is where λ² + 2·Re z is negative, not positive."
+      - "The central translations are the commutator subgroup only for n > 0."
     claims:
+      - kind: identity
+        equation: "<R(r, ξ)(x)|R(r, ξ)(x')> = <x|x'>"
+        hypotheses: ["r, x, x' in K^n", "ξ in K of norm 1", "norm(r) ≠ 0"]
+      - kind: identity
+        equation: "R(r, ξ)(r) = r*ξ"
+        hypotheses: ["r in K^n", "ξ in K of norm 1", "norm(r) ≠ 0"]
+      - kind: identity
+        equation: "R(r, ξ)(x) = x"
+        hypotheses: ["r, x in K^n", "ξ in K of norm 1", "<r|x> = 0", "norm(r) ≠ 0"]
+      - kind: identity
+        equation: "norm((λ; 1, ν)) = norm(λ) + 2*Re(ν)"
+        hypotheses: ["λ in K^n", "ν in K"]
+      - kind: identity
+        equation: "<(0; 0, 1)|v> = height(v)"
+        hypotheses: ["v in K^(n+1,1)"]
+      - kind: identity
+        equation: "over(v*h) = over(v)"
+        hypotheses: ["v in K^(n+1,1)", "h in K", "height(v) ≠ 0", "height(v*h) ≠ 0"]
       - kind: identity
         equation: "T(x, z)((0; 0, 1)) = (0; 0, 1)"
         hypotheses: ["x in K^n", "z imaginary"]
@@ -235,6 +279,9 @@ statements:
       - kind: identity
         equation: "T(0, z)(T(0, z')(v)) = T(0, z + z')(v)"
         hypotheses: ["v in K^(n+1,1)", "z, z' imaginary"]
+      - kind: identity
+        equation: "T(l - λ, u - z + Im(<l|λ>))((λ; 1, z + (N - norm(λ))/2)) = (l; 1, u + (N - norm(l))/2)"
+        hypotheses: ["l, λ in K^n", "u, z imaginary", "N real"]
       - {kind: translations, lattice: G + II, group: Reflec}
       - {kind: translations, lattice: E8/G + II, group: Reflec}
       - {kind: translations, lattice: E + II, group: Reflec}
@@ -245,6 +292,8 @@ statements:
   - id: lemma-5.2
     status: certified
     assumes: []
+    corrections:
+      - "In Equation 5.6 the real part is 1 − (ℓ−λ)²/2, not 1 + (ℓ−λ)²/2."
     claims:
       - kind: identity
         equation: "norm(v) = 0"
@@ -404,6 +453,19 @@ statements:
     assumes: ["Borel and Harish-Chandra: an arithmetic group has finite covolume"]
     corrections: ["The lattice printed as D4(θ) is D3(θ)."]
     claims:
+      - {kind: spanning-roots, lattice: G, at_most: 1}
+      - {kind: spanning-roots, lattice: √2·G, at_most: 1}
+      - {kind: spanning-roots, lattice: D4, at_most: 1}
+      - {kind: spanning-roots, lattice: D6, at_most: 1}
+      - {kind: spanning-roots, lattice: E8/G, at_most: 1}
+      - {kind: spanning-roots, lattice: E, at_most: 1}
+      - {kind: spanning-roots, lattice: E^2, at_most: 1}
+      - {kind: spanning-roots, lattice: E^3, at_most: 1}
+      - {kind: spanning-roots, lattice: D3(θ), at_most: 1}
+      - {kind: spanning-roots, lattice: H, at_most: 1}
+      - {kind: spanning-roots, lattice: √2·H, at_most: 1}
+      - {kind: spanning-roots, lattice: H^2, at_most: 1}
+      - {kind: spanning-roots, lattice: E8/H, at_most: 1}
       - {kind: reflective, lattice: G + II, assumes: []}
       - {kind: reflective, lattice: √2·G + II, assumes: []}
       - {kind: reflective, lattice: D4 + II, assumes: []}
@@ -430,6 +492,23 @@ statements:
     status: certified
     assumes: []
     claims:
+      - kind: identity
+        equation: "A(B((λ; μ, ν))) = (λ; conj(w)*ν, conj(w)*μ)"
+        hypotheses: ["λ in K^n", "μ, ν in K", "A = R((0; 1, -w), -w)", "B = T(0, -(1 + w*2))"]
+      - kind: identity
+        equation: "A(B(A(B((λ; μ, ν))))) = (λ; w*μ, w*ν)"
+        hypotheses: ["λ in K^n", "μ, ν in K", "A = R((0; 1, -w), -w)", "B = T(0, -(1 + w*2))"]
+      - kind: identity
+        equation: "A(B(A(B(A(B(C((λ; μ, ν)))))))) = (λ; -μ, -ν)"
+        hypotheses: ["λ in K^n", "μ, ν in K", "A = R((0; 1, -w), -w)", "B = T(0, -(1 + w*2))",
+                     "C = R((0; 1, 1), -1)"]
+      - kind: identity
+        equation: "A(B(T(r, (1 + w*2)/2)(r - r'))) = (r - r'; -conj(w), 0)"
+        hypotheses: ["r, r' in K^n", "<r|r> = 1", "<r'|r'> = 1", "<r|r'> = 0",
+                     "A = R((0; 1, -w), -w)", "B = T(0, -(1 + w*2))"]
+      - kind: identity
+        equation: "T(r' - r, 0)((r - r'; 1, 0)) = (0; 1, 1)"
+        hypotheses: ["r, r' in K^n", "<r|r> = 1", "<r'|r'> = 1", "<r|r'> = 0"]
       - {kind: every-rank, ring: eisenstein, part: translations}
       - {kind: every-rank, ring: eisenstein, part: omega}
       - {kind: every-rank, ring: eisenstein, part: stabiliser-up-to-sign}
@@ -598,21 +677,105 @@ statements:
 
   - id: rank-2
     status: certified
-    assumes: []
+    assumes: ["Poincaré's polyhedron theorem"]
+    corrections:
+      - "Three biflections generate Reflec of the Gaussian II(1,1), but they turn about points on the sides of an ideal triangle, not about the corners of a quadrilateral with three right angles and a cusp."
+      - "Reflec of the Hurwitz II(1,1) is larger than the rotation group of the printed Coxeter diagram, which has index 24 in its image."
     claims:
-      - {kind: no-rule-proves-this-yet}
+      - {kind: reflective, ring: eisenstein, gram: [[0, 1], [1, 0]], assumes: []}
+      - {kind: index, ring: eisenstein, gram: [[0, 1], [1, 0]], group: Reflec,
+         at_least: 6, at_most: 6, assumes: []}
+      - {kind: non-member, ring: eisenstein, gram: [[0, 1], [1, 0]], group: Reflec,
+         matrix: [[-1, 0], [0, -1]], assumes: []}
+      - {kind: non-member, ring: eisenstein, gram: [[0, 1], [1, 0]], group: Reflec,
+         matrix: [[w, 0], [0, w]], assumes: []}
+      - {kind: non-member, ring: eisenstein, gram: [[0, 1], [1, 0]], group: Reflec,
+         matrix: [[-w, 0], [0, -w]], assumes: []}
+      - {kind: non-member, ring: eisenstein, gram: [[0, 1], [1, 0]], group: Reflec,
+         matrix: [[1+w, 0], [0, 1+w]], assumes: []}
+      - {kind: non-member, ring: eisenstein, gram: [[0, 1], [1, 0]], group: Reflec,
+         matrix: [[-1-w, 0], [0, -1-w]], assumes: []}
+      - {kind: fuchsian, ring: eisenstein, gram: [[0, 1], [1, 0]], group: Reflec, orders: [2, 6]}
+      - {kind: reflective, ring: gaussian, gram: [[0, 1], [1, 0]], assumes: []}
+      - {kind: fuchsian, ring: gaussian, gram: [[0, 1], [1, 0]], group: Aut, orders: [2, 3]}
+      - {kind: modular, ring: gaussian, gram: [[0, 1], [1, 0]], index: 2, assumes: []}
+      - {kind: generates, ring: gaussian, gram: [[0, 1], [1, 0]], group: Reflec,
+         reflections: [{unit: -1}, {unit: -1}, {unit: -1}], assumes: []}
+      - {kind: fuchsian, ring: gaussian, gram: [[0, 1], [1, 0]], group: Reflec,
+         orders: [2, 2, 2], projective_index: 3}
+      - {kind: reflective, ring: gaussian, gram: [[1, 0], [0, -1]], assumes: []}
+      - {kind: fuchsian, ring: gaussian, gram: [[1, 0], [0, -1]], group: Aut, orders: [2, 4]}
+      - {kind: fuchsian, ring: gaussian, gram: [[1, 0], [0, -1]], group: Reflec, orders: [4, 4]}
+      - {kind: reflective, ring: hurwitz, gram: [[0, 1], [1, 0]], assumes: []}
+      - {kind: index, ring: hurwitz, gram: [[0, 1], [1, 0]], group: Reflec,
+         at_least: 1, at_most: 1, assumes: []}
+      - {kind: coxeter, ring: hurwitz, gram: [[0, 1], [1, 0]], group: Reflec, index: 24,
+         bonds: [[0, 1, 3], [0, 2, 3], [0, 3, 3], [0, 4, 3], [0, 5, 3], [0, 6, 3],
+                 [1, 2, ∞], [3, 4, ∞], [5, 6, ∞]]}
 
   - id: theorem-7.1
     status: cited
     assumes: []
     claims:
-      - {kind: no-rule-proves-this-yet}
+      - {kind: isometry, ring: eisenstein, gram: [[0, 1], [1, 0]],
+         target: [[1, 0], [0, -1]]}
+      - {kind: isometry, lattice: E + II,
+         target: [[1, 0, 0], [0, 1, 0], [0, 0, -1]]}
+      - {kind: isometry, lattice: E^2 + II,
+         target: [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, -1]]}
+      - {kind: isometry, lattice: E^3 + II,
+         target: [[1, 0, 0, 0, 0], [0, 1, 0, 0, 0], [0, 0, 1, 0, 0],
+                  [0, 0, 0, 1, 0], [0, 0, 0, 0, -1]]}
+      - {kind: isometry, lattice: Coxeter-Todd + II,
+         target: [[1, 0, 0, 0, 0, 0, 0, 0], [0, 1, 0, 0, 0, 0, 0, 0], [0, 0, 1, 0, 0, 0, 0, 0],
+                  [0, 0, 0, 1, 0, 0, 0, 0], [0, 0, 0, 0, 1, 0, 0, 0], [0, 0, 0, 0, 0, 1, 0, 0],
+                  [0, 0, 0, 0, 0, 0, 1, 0], [0, 0, 0, 0, 0, 0, 0, -1]]}
+      - {kind: isometry, ring: hurwitz, gram: [[0, 1], [1, 0]],
+         target: [[1, 0], [0, -1]]}
+      - {kind: isometry, lattice: H + II,
+         target: [[1, 0, 0], [0, 1, 0], [0, 0, -1]]}
+      - {kind: isometry, lattice: H^2 + II,
+         target: [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, -1]]}
+      - {kind: isometry, lattice: Barnes-Wall + II,
+         target: [[1, 0, 0, 0, 0, 0], [0, 1, 0, 0, 0, 0], [0, 0, 1, 0, 0, 0],
+                  [0, 0, 0, 1, 0, 0], [0, 0, 0, 0, 1, 0], [0, 0, 0, 0, 0, -1]]}
+      - {kind: isometry, ring: gaussian, gram: [[1, 1], [1, 0]],
+         target: [[1, 0], [0, -1]]}
+      - {kind: isometry, lattice: G + II,
+         target: [[1, 0, 0], [0, 1, 0], [0, 0, -1]]}
+      - {kind: isometry, lattice: E^6 + II,
+         target: [[3, 1+2w, 0, 0, 0, 1, 0, 0], [-1-2w, 2, -1, 0, 0, 0, 0, 0],
+                  [0, -1, 2, -1, 0, 0, 0, 0], [0, 0, -1, 2, -1, 0, 0, 0], [0, 0, 0, -1, 2, 0, 0, 0],
+                  [1, 0, 0, 0, 0, 2, 0, 0], [0, 0, 0, 0, 0, 0, 0, 1], [0, 0, 0, 0, 0, 0, 1, 0]]}
+      - {kind: isometry, lattice: H^4 + II,
+         target: [[2, 1+i, 0, 1, 0, 0], [1-i, 2, -1, 0, 0, 0], [0, -1, 2, 0, 0, 0],
+                  [1, 0, 0, 2, 0, 0], [0, 0, 0, 0, 0, 1], [0, 0, 0, 0, 1, 0]]}
+      # The even neighbours of the Gaussian I(1,1) and I(5,1), with the last axis negative, in the
+      # basis (1, ..., 1)/(1+i), e2(1+i), e2 - e3, e3 - e4, ...
+      - {kind: isometry, ring: gaussian, gram: [[0, 1], [1, 0]], target: [[0, -i], [i, -2]]}
+      - {kind: isometry, lattice: E8/G + II,
+         target: [[2, i, 0, 0, 0, 1+i], [-i, 2, 1-i, 0, 0, 0], [0, 1+i, 2, -1, 0, 0],
+                  [0, 0, -1, 2, -1, 0], [0, 0, 0, -1, 2, -1], [1-i, 0, 0, 0, -1, 0]]}
 
   - id: theorem-7.2
     status: certified
-    assumes: []
+    assumes:
+      - "Allcock, Theorem 7.1: the classification of indefinite selfdual lattices"
     claims:
-      - {kind: no-rule-proves-this-yet}
+      - {kind: classification, ring: eisenstein, even: false, rank: 6,
+         rootless: [{lattice: Coxeter-Todd}]}
+      - {kind: classification, ring: hurwitz, even: false, rank: 4,
+         rootless: [{lattice: Barnes-Wall}]}
+      - {kind: classification, ring: gaussian, even: true, rank: 4, rootless: [{lattice: E8/G}]}
+      - {kind: null-orbits, lattice: Coxeter-Todd + II, orbits: 2,
+         quotients: [{lattice: Coxeter-Todd}, {lattice: E^6}], assumes: []}
+      - {kind: null-orbits, lattice: Barnes-Wall + II, orbits: 2,
+         quotients: [{lattice: Barnes-Wall}, {lattice: H^4}], assumes: []}
+      - {kind: null-orbits, lattice: E8/G + II, orbits: 1, assumes: []}
+      - {kind: cusps, lattice: Coxeter-Todd + II, group: Reflec, at_least: 2, at_most: 2,
+         assumes: []}
+      - {kind: cusps, lattice: Barnes-Wall + II, group: Reflec, at_least: 2, at_most: 2,
+         assumes: []}
 
   - id: lemma-8.1
     status: rule
@@ -630,16 +793,64 @@ statements:
     status: rule
     assumes: []
     claims:
-      - {kind: no-rule-proves-this-yet}
+      - {kind: projective-reflections, ring: eisenstein, even: false, orders: [2, 6]}
+      - {kind: projective-reflections, ring: gaussian, even: false, orders: [2, 4]}
+      - {kind: projective-reflections, ring: gaussian, even: true, orders: [2]}
 
   - id: proposition-8.3
     status: cited
     assumes: []
     claims:
-      - {kind: no-rule-proves-this-yet}
+      - {kind: cone-angles, weights: [1/6, 1/6, 1/6, 1/6, 1/6, 1/6, 1/6, 1/6, 1/3, 1/3],
+         orders: [2, 3, 6]}
 
   - id: theorem-8.4
     status: certified
-    assumes: []
+    assumes:
+      - "Thurston, Proposition 3.5: the cone angle where two points collide"
+      - "Mostow and Thurston: the Deligne-Mostow groups are those of the weights that satisfy ΣINT"
+      - "Deligne and Mostow: such a group is cocompact just when no set of its weights sums to 1"
+      - "Mostow and Thurston: no more than 94 tuples of 5 or more weights satisfy ΣINT"
     claims:
-      - {kind: no-rule-proves-this-yet}
+      - kind: not-deligne-mostow
+        ring: eisenstein
+        even: false
+        dimension: 4
+        assumes:
+          - "Thurston, Proposition 3.5: the cone angle where two points collide"
+          - "Mostow and Thurston: the Deligne-Mostow groups are those of the weights that satisfy ΣINT"
+          - "Deligne and Mostow: such a group is cocompact just when no set of its weights sums to 1"
+      - kind: not-deligne-mostow
+        ring: gaussian
+        even: true
+        dimension: 4
+        assumes:
+          - "Thurston, Proposition 3.5: the cone angle where two points collide"
+          - "Mostow and Thurston: the Deligne-Mostow groups are those of the weights that satisfy ΣINT"
+          - "Deligne and Mostow: such a group is cocompact just when no set of its weights sums to 1"
+      - kind: tuples
+        count: 94
+        by_points: [54, 18, 9, 6, 3, 2, 1, 1]
+        assumes:
+          - "Thurston, Proposition 3.5: the cone angle where two points collide"
+          - "Mostow and Thurston: the Deligne-Mostow groups are those of the weights that satisfy ΣINT"
+          - "Deligne and Mostow: such a group is cocompact just when no set of its weights sums to 1"
+      - kind: deligne-mostow
+        weights: [1/5, 3/10, 3/10, 3/10, 3/10, 3/10, 3/10]
+        orders: [2, 5]
+        cocompact: true
+        assumes:
+          - "Thurston, Proposition 3.5: the cone angle where two points collide"
+          - "Mostow and Thurston: the Deligne-Mostow groups are those of the weights that satisfy ΣINT"
+          - "Deligne and Mostow: such a group is cocompact just when no set of its weights sums to 1"
+      - kind: deligne-mostow
+        weights: [1/3, 1/3, 1/3, 1/3, 1/3, 1/3]
+        orders: [6]
+        cocompact: false
+        assumes:
+          - "Thurston, Proposition 3.5: the cone angle where two points collide"
+          - "Mostow and Thurston: the Deligne-Mostow groups are those of the weights that satisfy ΣINT"
+          - "Deligne and Mostow: such a group is cocompact just when no set of its weights sums to 1"
+      - {kind: all-tuples, count: 94}
+      - {kind: generates, lattice: E^2 + II, group: Reflec_0, assumes: []}
+      - {kind: braid, lattice: E^2 + II, strands: 6, assumes: []}

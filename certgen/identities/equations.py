@@ -8,6 +8,7 @@ from certgen.identities.terms import (
     OMEGA,
     ONE,
     Equation,
+    Term,
     conj,
     height,
     imaginary,
@@ -31,7 +32,21 @@ h, nu = symbols("quaternion", "h ν")
 NULL = let("v", vector(ell, 1, u - norm(ell) / 2))
 
 
+def _conventions() -> Iterator[Equation]:
+    """The remarks round Equations 2.1 and 4.1."""
+    (xi,) = symbols("unit", "ξ")
+    mirror = reflection(r, xi)
+    kept = some(product(x, x2), product(x2, x))
+    yield Equation("equation-2.1-isometry", product(mirror(x), mirror(x2)), kept)
+    yield Equation("equation-2.1-root", mirror(r), some(r, r * xi))
+    yield Equation("equation-2.1-mirror", mirror(x), some(x, r), given=((r, x, 0),))
+    yield Equation("equation-4.1", norm(vector(lam, 1, nu)), some(norm(lam), real(nu)))
+    yield Equation("height", product(vector(0, 0, 1), v), some(height(v), conj(height(v))))
+    yield Equation("multiples-lie-over-one-point", over(v * h), some(over(v)))
+
+
 def _section_4() -> Iterator[Equation]:
+    yield from _conventions()
     move, move2 = translation(x, z), translation(x2, z2)
     rho, twist = vector(0, 0, 1), imaginary(product(x2, x))
     yield Equation("equation-4.2-rho", move(rho), vector(0, 0, some(1)))
@@ -68,6 +83,10 @@ def _lemma_5_1() -> Iterator[Equation]:
     yield Equation("central-commutator", commutator, central(v))
     twice = translation(0, z)(translation(0, z2)(v))
     yield Equation("central-sum", twice, translation(0, some(z, z2))(v))
+    (n,) = symbols("real", "N")
+    start, end = (vector(p, 1, c + (n - norm(p)) / 2) for p, c in ((lam, z), (ell, u)))
+    between = translation(ell - lam, some(u, z, imaginary(product(ell, lam))))
+    yield Equation("height-1-transitive", between(start), end)
 
 
 def _lemma_5_2() -> Iterator[Equation]:
@@ -121,6 +140,26 @@ def _lemma_5_3() -> Iterator[Equation]:
     yield Equation("height-criterion", (norm(after) - 1) * n * n / norm(gap), ball)
 
 
+def _lemma_6_4() -> Iterator[Equation]:
+    """The computations in the paper's proof. Its F is A after B, and its B is C."""
+    (mu,), (r2,), theta = symbols("quaternion", "μ"), symbols("vector", "r'"), ONE + OMEGA * 2
+    turn = let("A", reflection(vector(0, 1, -OMEGA), -OMEGA))
+    shift, swap = let("B", translation(0, -theta)), let("C", reflection(vector(0, 1, 1), -1))
+
+    def f(argument: Term) -> Term:
+        return turn(shift(argument))
+
+    start, factor = vector(lam, mu, nu), some(OMEGA, conj(OMEGA))
+    yield Equation("F", f(start), vector(lam, factor * nu, factor * mu))
+    yield Equation("F-squared", f(f(start)), vector(lam, factor * mu, factor * nu))
+    yield Equation("J", f(f(f(swap(start)))), vector(lam, some(mu, nu), some(nu, mu)))
+    frame = ((r, r, 1), (r2, r2, 1), (r, r2, 0))
+    raised = f(translation(r, theta / 2)(r - r2))
+    yield Equation("long-root-raised", raised, vector(r - r2, factor, 0), frame)
+    centred = translation(r2 - r, number(0))(vector(r - r2, 1, 0))
+    yield Equation("long-root-centred", centred, vector(0, 1, some(1)), frame)
+
+
 def _lemma_6_5() -> Iterator[Equation]:
     (r2,) = symbols("vector", "r'")
     first, second = let("A", reflection(r, -OMEGA)), let("B", reflection(r2, -OMEGA))
@@ -141,6 +180,7 @@ EQUATIONS: dict[str, Callable[[], Iterator[Equation]]] = {
     "lemma-5.1": _lemma_5_1,
     "lemma-5.2": _lemma_5_2,
     "lemma-5.3": _lemma_5_3,
+    "lemma-6.4": _lemma_6_4,
     "lemma-6.5": _lemma_6_5,
     "lemma-6.9": _lemma_6_9,
 }

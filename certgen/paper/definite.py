@@ -1,6 +1,9 @@
 """Section 3 and Theorem 3.1: the fifteen definite lattices."""
 
 from certgen.certificate import Certificate
+from certgen.groups.mirrors import lines
+from certgen.groups.words import Reflection
+from certgen.hyperbolic.descent import REFLEC
 from certgen.lattices.catalogue import CATALOGUE
 from certgen.lattices.congruences import Congruence
 from certgen.lattices.hermitian import Lattice, diagonal
@@ -8,6 +11,7 @@ from certgen.paper.coverings import BARNES_WALL_COVERING
 from certgen.paper.lorentzian import add_standard_isometry
 from certgen.paper.reflective import THIRTEEN
 from certgen.proofs.definite import DefiniteProof
+from certgen.proofs.wordbook import Wordbook
 from certgen.rings import EISENSTEIN, RINGS, Ring, Scalar
 
 _BARNES_WALL = "Barnes-Wall"
@@ -30,6 +34,18 @@ def _definition(name: str, lattice: Lattice) -> tuple[list[Congruence], Scalar]:
     return [*(Congruence(row, prime) for row in differences), total], prime
 
 
+def _add_triflections(certificate: Certificate, name: str) -> str:
+    """The ω-reflection in each line of vectors of norm 3."""
+    lattice = CATALOGUE[name]
+    book = Wordbook(lattice)
+    roots = (root for root in lines(lattice, 3) if lattice.norm(root) == 3)
+    for number, root in enumerate(roots, 1):
+        book.word(f"t{number}", Reflection.of(lattice, root, EISENSTEIN.basis[1]), show=True)
+    comment = "Each vector of norm 3 is a unit multiple of one of these roots."
+    label = certificate.lattice(name, lattice)
+    return book.write(certificate, f"{name}.triflections", label, REFLEC, comment)
+
+
 def section_3() -> list[Certificate]:
     certificate = Certificate("section-3", "The definite lattices")
     for name, lattice in CATALOGUE.items():
@@ -44,6 +60,7 @@ def section_3() -> list[Certificate]:
             certificate.conclude(f"corollary-6.3/{name}.covering-radius")
         else:
             certificate.conclude(proof.spanning_roots(), add_standard_isometry(certificate, name))
+    certificate.conclude(_add_triflections(certificate, "D3-theta"))
     for ring in RINGS.values():
         letter = ring.name[0].upper()
         groups = [

@@ -56,7 +56,9 @@ def _every_rank(certificate: Certificate, letter: str) -> list[Certificate]:
 
 
 def lemma_6_4() -> list[Certificate]:
-    return _every_rank(Certificate("lemma-6.4", "The stabiliser of a cusp of type E^n"), "E")
+    certificate = Certificate("lemma-6.4", "The stabiliser of a cusp of type E^n")
+    certificate.conclude(*add_identities(certificate, "lemma-6.4"))
+    return _every_rank(certificate, "E")
 
 
 def lemma_6_7() -> list[Certificate]:

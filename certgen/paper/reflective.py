@@ -32,7 +32,8 @@ def corollary_6_3() -> list[Certificate]:
     proofs = [standard_proof(certificate, name) for name in THIRTEEN]
     for proof in proofs:
         definite = DefiniteProof(certificate, proof.label, proof.cusp.definite)
-        certificate.conclude(definite.covering_radius(), proof.reflective)
+        certificate.conclude(definite.spanning_roots(), definite.covering_radius())
+        certificate.conclude(proof.reflective)
         if not proof.found_descent.has_holes:
             certificate.conclude(proof.cusps)
     premises = [proof.reflective for proof in proofs]
