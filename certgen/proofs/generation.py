@@ -78,6 +78,8 @@ def add_generation(proof: IndexProof, listed: Sequence[Reflection]) -> str:
     """The listed group goes through the same descent and cosets as the whole, in its own words."""
     base, table = proof.base, proof.table
     certificate, lattice = base.certificate, base.cusp.lattice
+    if not listed:
+        raise InputError("no reflection is listed")
     if base.group == SHORT_ROOTS and any(lattice.norm(each.root) != 1 for each in listed):
         raise InputError("a listed root is not short, so its reflection is not one of Reflec_0")
     if proof.transitive or not proof.fills_group or len(set(proof.index_bounds)) > 1:

@@ -1,0 +1,54 @@
+from certcheck.kernel.generation import Generation
+from certcheck.kernel.groups import Group, Reflection
+from certcheck.kernel.numbers import EISENSTEIN, HURWITZ, OMEGA, ONE
+from certcheck.paper.braids import braid
+from tests.kernel_examples import lattice, lorentzian, rejected, vector
+
+SPACE = lorentzian(EISENSTEIN, "1 0; 0 1")
+CHAIN = ["0 1 0 0", "0 1 1+w 0", "0 0 1 1+w", "1 0 1+w 0", "1 0 0 0"]
+NOT_SHORT_TURNS = "the generators are not several (−ω)-reflections in short roots"
+
+
+def generation(roots, unit=-OMEGA, space=SPACE):
+    reflections = tuple(Reflection(vector(root), unit) for root in roots)
+    matrices = tuple(space.reflection(each.root, unit) for each in reflections)
+    return Generation(Group(space, "Reflec_0"), reflections, matrices, ())
+
+
+def test_five_generators_give_six_strands():
+    assert braid(generation(CHAIN)).strands == 6
+
+
+def test_rejects_the_quaternions():
+    with rejected("the ring is not the Eisenstein integers"):
+        braid(generation(CHAIN, space=lorentzian(HURWITZ, "1 0; 0 1")))
+
+
+def test_rejects_one_generator():
+    with rejected(NOT_SHORT_TURNS):
+        braid(generation(["1"], space=lattice(EISENSTEIN, "1")))
+
+
+def test_rejects_another_unit():
+    with rejected(NOT_SHORT_TURNS):
+        braid(generation(CHAIN, unit=ONE + OMEGA))
+
+
+def test_rejects_roots_that_are_not_short():
+    with rejected(NOT_SHORT_TURNS):
+        braid(generation(["1 0", "0 1"], space=lattice(EISENSTEIN, "2 0; 0 2")))
+
+
+def test_rejects_neighbours_with_another_product():
+    with rejected("roots 4 and 5 have the wrong product"):
+        braid(generation([*CHAIN[:4], "-1 0 0 0"]))
+
+
+def test_rejects_distant_roots_that_are_not_orthogonal():
+    with rejected("roots 1 and 3 have the wrong product"):
+        braid(generation(["1"] * 3, space=lattice(EISENSTEIN, "1")))
+
+
+def test_rejects_a_chain_without_the_spheres_relation():
+    with rejected("the sphere's relation fails"):
+        braid(generation(CHAIN[:4]))
