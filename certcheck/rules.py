@@ -25,7 +25,19 @@ from .kernel import (
     words,
 )
 from .kernel.facts import Fact
-from .paper import braids, coordinates, deep_holes, every_rank, leech, monomial
+from .paper import (
+    braids,
+    coordinates,
+    coxeter,
+    deep_holes,
+    deligne_mostow,
+    every_rank,
+    fuchsian,
+    leech,
+    monomial,
+    projective,
+    selfdual,
+)
 
 RULES: dict[str, Callable[..., Fact]] = {
     "identity": identity.identity,
@@ -60,4 +72,15 @@ RULES: dict[str, Callable[..., Fact]] = {
     "deep-holes": deep_holes.deep_holes,
     "leech-holes": leech.leech_holes,
     "monomial": monomial.monomial,
+    "null-orbits": selfdual.null_orbits,
+    "aut-cusps": selfdual.aut_cusps,
+    "classification": selfdual.classification,
+    "projective-reflections": projective.projective_reflections,
+    "cone-angles": deligne_mostow.cone_angles,
+    "deligne-mostow": deligne_mostow.deligne_mostow,
+    "all-tuples": deligne_mostow.all_tuples,
+    "not-deligne-mostow": deligne_mostow.not_deligne_mostow,
+    "fuchsian": fuchsian.fuchsian,
+    "modular": fuchsian.modular,
+    "coxeter": coxeter.coxeter,
 }

@@ -487,6 +487,12 @@ statements:
       - {kind: cusps, lattice: E + II, group: Reflec, at_most: 1, assumes: []}
       - {kind: cusps, lattice: E^2 + II, group: Reflec, at_most: 1, assumes: []}
       - {kind: cusps, lattice: H + II, group: Reflec, at_most: 1, assumes: []}
+      - kind: finite-covolume
+        lattices: [{lattice: G + II}, {lattice: √2·G + II}, {lattice: D4 + II},
+                   {lattice: D6 + II}, {lattice: E8/G + II}, {lattice: E + II},
+                   {lattice: E^2 + II}, {lattice: E^3 + II}, {lattice: D3(θ) + II},
+                   {lattice: H + II}, {lattice: √2·H + II}, {lattice: H^2 + II},
+                   {lattice: E8/H + II}]
 
   - id: lemma-6.4
     status: certified
@@ -853,4 +859,4 @@ statements:
           - "Deligne and Mostow: such a group is cocompact just when no set of its weights sums to 1"
       - {kind: all-tuples, count: 94}
       - {kind: generates, lattice: E^2 + II, group: Reflec_0, assumes: []}
-      - {kind: braid, lattice: E^2 + II, strands: 6, assumes: []}
+      - {kind: braid, lattice: E^2 + II, group: Reflec_0, strands: 6, assumes: []}

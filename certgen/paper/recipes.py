@@ -3,7 +3,16 @@
 from collections.abc import Callable
 
 from certgen.certificate import Certificate
-from certgen.paper import coverings, definite, heights, lorentzian, reflective
+from certgen.paper import (
+    comparison,
+    coverings,
+    definite,
+    heights,
+    lorentzian,
+    rank_two,
+    reflective,
+    selfdual,
+)
 
 RECIPES: dict[str, Callable[[], list[Certificate]]] = {
     "lemma-6.12": coverings.lemma_6_12,
@@ -15,7 +24,10 @@ RECIPES: dict[str, Callable[[], list[Certificate]]] = {
     "lemma-6.7": lorentzian.lemma_6_7,
     "theorem-6.11": lorentzian.theorem_6_11,
     "theorem-6.6": lorentzian.theorem_6_6,
+    "theorem-8.4": comparison.theorem_8_4,
+    "theorem-7.1": selfdual.theorem_7_1,
     "lemma-6.4": lorentzian.lemma_6_4,
+    "rank-2": rank_two.rank_2,
     "lemma-6.5": lorentzian.lemma_6_5,
     "lemma-6.9": lorentzian.lemma_6_9,
     "lemma-8.1": lorentzian.lemma_8_1,
@@ -28,4 +40,7 @@ RECIPES: dict[str, Callable[[], list[Certificate]]] = {
     "theorem-6.1": reflective.theorem_6_1,
     "theorem-6.2": reflective.theorem_6_2,
     "lemma-6.13": coverings.lemma_6_13,
+    "theorem-7.2": selfdual.theorem_7_2,
+    "lemma-8.2": comparison.lemma_8_2,
+    "proposition-8.3": comparison.proposition_8_3,
 }

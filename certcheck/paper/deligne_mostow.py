@@ -1,0 +1,175 @@
+"""The rules about the groups of Deligne and Mostow. A weight is a curvature divided by 2π."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import combinations
+
+from ..kernel.conditions import about, require, spend
+from ..kernel.facts import Claim, Fact, Json, Namer
+from .projective import ProjectiveReflections
+
+CONSTRUCTION = (
+    "Thurston, Proposition 3.5: the cone angle where two points collide",
+    "Mostow and Thurston: the Deligne-Mostow groups are those of the weights that satisfy ΣINT",
+    "Deligne and Mostow: such a group is cocompact just when no set of its weights sums to 1",
+)
+Weights = tuple[Fraction, ...]
+
+
+@dataclass(frozen=True)
+class ConeAngles(Fact):
+    """The sorted `weights` satisfy ΣINT, and the formula of Proposition 8.3 gives the cone angles
+    2π/m for m in `orders`."""
+
+    weights: Weights
+    orders: tuple[int, ...]
+
+    @property
+    def keys(self) -> dict[str, Json]:
+        return {"weights": list(map(str, self.weights)), "orders": self.orders}
+
+    def claims(self, name: Namer) -> list[Claim]:
+        angles = ", ".join(f"2π/{order}" for order in self.orders)
+        text = f"for the weights {_listed(self.weights)}, Proposition 8.3's formula gives {angles}"
+        return [Claim("cone-angles", text, self.keys)]
+
+
+def _listed(numbers: tuple[Fraction | int, ...]) -> str:
+    return f"({', '.join(map(str, numbers))})"
+
+
+def _no_subset_sums_to_one(weights: Weights) -> bool:
+    sums = {Fraction(0)}
+    for weight in weights:
+        spend(3 * len(sums), weight.denominator.bit_length())
+        sums |= {total + weight for total in sums}
+    return 1 not in sums
+
+
+def cone_angles(weights: Weights, orders: tuple[int, ...]) -> ConeAngles:
+    """Two weights of sum s < 1 collide with angle 2π(1 − s), or half of that if they are equal."""
+    weights = tuple(sorted(weights))
+    require(5 <= len(weights) <= 12, "there are not between 5 and 12 weights")
+    require(weights[0] > 0 and weights[-1] < 1, "a weight is not strictly between 0 and 1")
+    require(sum(weights) == 2, "the weights do not sum to 2")
+    found = set()
+    for a, b in combinations(weights, 2):
+        if a + b < 1:
+            order = (2 if a == b else 1) / (1 - a - b)
+            require(order.denominator == 1, f"the weights {a} and {b} fail the condition ΣINT")
+            found.add(int(order))
+    require(sorted(found) == list(orders), f"the orders are {sorted(found)}")
+    return ConeAngles(weights, orders)
+
+
+@dataclass(frozen=True)
+class Entry:
+    weights: Weights
+    orders: tuple[int, ...]
+    cocompact: bool
+
+
+@dataclass(frozen=True)
+class Table(Fact):
+    """Distinct tuples of Deligne-Mostow groups, with the orders of the primitive reflections at
+    their collisions, and whether each is cocompact."""
+
+    cites = CONSTRUCTION
+
+    groups: tuple[tuple[ConeAngles, bool], ...]
+
+    def claims(self, name: Namer) -> list[Claim]:
+        sizes = Counter(len(angles.weights) for angles, _ in self.groups)
+        counts = tuple(sizes[points] for points in range(5, 13))
+        text = (
+            f"{len(self.groups)} distinct tuples satisfy ΣINT, {_listed(counts)} of 5 to 12 weights"
+        )
+        claims = [Claim("tuples", text, {"count": len(self.groups), "by_points": counts})]
+        for angles, cocompact in self.groups:
+            text = (
+                f"the group of {_listed(angles.weights)} is {'' if cocompact else 'not '}cocompact "
+                f"and has primitive reflections of orders {_listed(angles.orders)}"
+            )
+            claims.append(Claim("deligne-mostow", text, angles.keys | {"cocompact": cocompact}))
+        return claims
+
+
+def deligne_mostow(tuples: tuple[Entry, ...]) -> Table:
+    groups = []
+    for number, entry in enumerate(tuples, 1):
+        with about(f"tuple {number}"):
+            angles = cone_angles(entry.weights, entry.orders)
+            require(
+                entry.cocompact == _no_subset_sums_to_one(angles.weights), "`cocompact` is wrong"
+            )
+        groups.append((angles, entry.cocompact))
+    require(len({angles.weights for angles, _ in groups}) == len(groups), "two tuples are the same")
+    return Table(tuple(groups))
+
+
+@dataclass(frozen=True)
+class WholeTable(Fact):
+    """The table holds every tuple of 5 or more weights that satisfies ΣINT."""
+
+    cites = ("Mostow and Thurston: no more than 94 tuples of 5 or more weights satisfy ΣINT",)
+
+    def claims(self, name: Namer) -> list[Claim]:
+        return [
+            Claim("all-tuples", "no other tuple of 5 or more weights satisfies ΣINT", {"count": 94})
+        ]
+
+
+def all_tuples(table: Table) -> WholeTable:
+    require(len(table.groups) == 94, "the table does not have 94 tuples")
+    return WholeTable()
+
+
+@dataclass(frozen=True)
+class NotDeligneMostow(Fact):
+    """Reflec L acts as no Deligne-Mostow group, for each L of the family of `reflections` that has
+    a null vector and signature (n, 1) with n ≥ `dimension`."""
+
+    cites = CONSTRUCTION
+
+    reflections: ProjectiveReflections
+    dimension: int
+
+    def claims(self, name: Namer) -> list[Claim]:
+        ring, even = self.reflections.ring, self.reflections.even
+        text = (
+            f"Reflec of {self.reflections.family} that has a null vector and signature (n,1), "
+            f"such as {'II' if even else 'I'}(n,1), is no Deligne-Mostow group "
+            f"if n ≥ {self.dimension}"
+        )
+        keys: dict[str, Json] = {"ring": ring.name, "even": even, "dimension": self.dimension}
+        return [Claim("not-deligne-mostow", text, keys)]
+
+
+def _collisions(bound: Fraction) -> Iterator[tuple[bool, int, Fraction]]:
+    """Each pair that ΣINT allows with sum ≤ bound < 1: whether equal, its order and its sum."""
+    for are_equal, share in ((True, 2), (False, 1)):
+        for order in range(share + 1, int(share / (1 - bound)) + 1):
+            yield are_equal, order, 1 - Fraction(share, order)
+
+
+def not_deligne_mostow(reflections: ProjectiveReflections, dimension: int) -> NotDeligneMostow:
+    """Sort dimension + 3 or more weights. The least three give an order that L lacks, or else they
+    force a tuple whose group is cocompact."""
+    require(dimension >= 3, "the dimension is less than 3")
+    points = dimension + 3
+    for are_equal, order, first_sum in _collisions(Fraction(4, points)):
+        if order not in reflections.orders:
+            continue
+        require(not are_equal, f"the two least weights may be equal, with order {order}")
+        third = (2 - first_sum) / (points - 2)
+        for are_next_equal, next_order, next_sum in _collisions(2 * third):
+            if next_sum <= first_sum:
+                continue
+            forced = (first_sum - third, *[third] * (points - 1))
+            require(
+                are_next_equal and next_sum == 2 * third and _no_subset_sums_to_one(forced),
+                f"the next two weights, with order {next_order}, do not force a cocompact group",
+            )
+    return NotDeligneMostow(reflections, dimension)
