@@ -8,7 +8,7 @@ INSTALLED := .venv/installed
 # Regenerate every certificate, and check it.
 certify: $(INSTALLED)
 	$(BIN)/certgen paper
-	$(BIN)/certcheck certificates
+	$(BIN)/certcheck certificates --paper
 
 # Lint, types, the tests, and the checker on the certificates as they are.
 test: $(INSTALLED)
@@ -16,7 +16,7 @@ test: $(INSTALLED)
 	$(BIN)/ruff format --check
 	$(BIN)/mypy --strict
 	$(BIN)/pytest -q -n 2
-	$(BIN)/certcheck certificates
+	$(BIN)/certcheck certificates --paper
 
 # Time and memory. `make bench SECTIONS=checking` runs one section.
 bench: $(INSTALLED)
