@@ -34,7 +34,11 @@ class Node:
     line: int
 
     def error(self, message: str) -> InputError:
-        return InputError(f"{self.file}:{self.line}: {message}")
+        return InputError(f"{self.file}:{self.line}: {message}" if self.file else message)
+
+
+# The place of what comes from a command line or from a program.
+NOWHERE = Node("", 0)
 
 
 @dataclass(frozen=True)

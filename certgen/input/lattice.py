@@ -2,14 +2,15 @@
 
 import os
 from argparse import ArgumentParser
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from certgen.errors import InputError
 from certgen.input.document import STANDARD_INPUT, List, Node, Table, Text, is_blank, read_document
-from certgen.input.matrices import read_square_matrix
+from certgen.input.matrices import Matrix, matrix_from_rows, read_rows
 from certgen.input.scalars import abridged
 from certgen.lattices import catalogue
-from certgen.lattices.hermitian import Lattice
+from certgen.lattices.hermitian import Entries, Lattice, hyperbolic_plane
 from certgen.rings import RINGS, Ring
 
 _KEYS = ("ring", "gram", "plane", "name")
@@ -23,6 +24,28 @@ class LatticeInput:
     lattice: Lattice
     plane: Lattice | None
     label: str
+    notes: tuple[str, ...] = ()
+
+    @property
+    def lorentzian(self) -> Lattice:
+        """The lattice of signature (n, 1) that `prove`, `word` and `reduce` are about."""
+        if self.lattice.is_definite:
+            return self.lattice.direct_sum(self.plane or hyperbolic_plane(self.lattice.ring))
+        if self.lattice.signature[1] != 1:
+            raise InputError(
+                f"{self.label}: the signature is {self.lattice.signature}, but the lattice "
+                "must be positive definite or Lorentzian, of signature (n, 1)"
+            )
+        return self.lattice
+
+
+def lattice_from_rows(
+    ring: Ring, rows: Iterable[Entries], plane: Iterable[Entries] | None = None
+) -> LatticeInput:
+    lattice = _read_gram(matrix_from_rows(ring, rows, "gram"))
+    if plane is None:
+        return LatticeInput(lattice, None, "L")
+    return LatticeInput(lattice, _read_plane(matrix_from_rows(ring, plane, "plane"), lattice), "L")
 
 
 def add_ring_option(parser: ArgumentParser) -> None:
@@ -71,8 +94,12 @@ def _from_document(root: Node, option: Ring | None) -> LatticeInput:
     ring = _read_ring(fields["ring"], option) if "ring" in fields else option
     if ring is None:
         raise root.error(f"no ring is given; add 'ring:' or --ring, with {_RING_NAMES}")
-    lattice = _read_gram(fields["gram"], ring, "gram")
-    plane = _read_plane(fields["plane"], lattice) if "plane" in fields else None
+    lattice = _read_gram(read_rows(fields["gram"], ring, "gram"))
+    plane = (
+        _read_plane(read_rows(fields["plane"], ring, "plane"), lattice)
+        if "plane" in fields
+        else None
+    )
     return LatticeInput(
         lattice, plane, _read_name(fields["name"]) if "name" in fields else root.file
     )
@@ -96,8 +123,11 @@ def _read_name(node: Node) -> str:
     return " ".join(printable.split()) or node.file
 
 
-def _read_gram(node: Node, ring: Ring, key: str) -> Lattice:
-    rows = read_square_matrix(node, ring, key)
+def _read_gram(matrix: Matrix) -> Lattice:
+    node, ring, key, rows = matrix.node, matrix.ring, matrix.key, matrix.rows
+    matrix.require_square()
+    if fraction := matrix.first_fraction():
+        raise fraction.error("which is not integral")
     for number, row in enumerate(rows):
         for column, entry in enumerate(row[:number]):
             mirror = rows[column][number]
@@ -117,8 +147,8 @@ def _read_gram(node: Node, ring: Ring, key: str) -> Lattice:
     return lattice
 
 
-def _read_plane(node: Node, lattice: Lattice) -> Lattice:
-    plane = _read_gram(node, lattice.ring, "plane")
+def _read_plane(matrix: Matrix, lattice: Lattice) -> Lattice:
+    node, plane = matrix.node, _read_gram(matrix)
     if plane.rank != 2 or plane.gram[1][1]:
         raise node.error("plane must be 2 by 2 and end in 0, such as [[0, 1], [1, 0]]")
     if not lattice.is_definite:
