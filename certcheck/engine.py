@@ -1,6 +1,7 @@
 """Runs the steps of certificate files, each file after the neighbours that it refers to."""
 
 import os
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from hashlib import sha256
@@ -59,13 +60,13 @@ class Engine:
     def _check_file(self, path: Path) -> Outcome:
         self.progress(f"{path.name}: reading")
         text = self.read(path)
-        digest = sha256(text.encode()).digest()
+        digest = sha256(re.sub(r"\A#.*\n", "", text).encode()).digest()
         if digest in self._self_contained:
             return self._self_contained[digest]
         with work_limit(WORK_PER_FILE + WORK_PER_CHARACTER * len(text)):
             certificate = decode_certificate(parse(text))
             outcome = self.run(path, certificate)
-        # A copy of a file that needs no neighbour proves the same.
+        # A copy of a file that needs no neighbour proves the same, whatever its opening comment.
         if not outcome.problem and not certificate.has_neighbours:
             self._self_contained[digest] = outcome
         return outcome

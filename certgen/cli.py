@@ -14,7 +14,11 @@ from certgen.output.status import status_line
 # Each is a module of `certgen.commands`, imported only when it is asked for.
 COMMANDS = {
     "paper": "generate the certificates of the paper's statements",
+    "beyond": "generate the certificates of some results that are not in the paper",
     "lattice": "describe a lattice, or list the catalogue",
+    "prove": "prove a lattice reflective, and find its cusps and index",
+    "word": "write a matrix as a product of reflections",
+    "reduce": "carry a null vector to the representative of its cusp",
 }
 
 FAILED = 1

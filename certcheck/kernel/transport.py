@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from .conditions import require, spend
 from .descent import Reflective
 from .facts import Claim, Fact, Namer, lattice_keys, spell_matrix
+from .generation import Generation
 from .groups import Group, Reflection
 from .index import Index
 from .lattices import Lattice
@@ -36,18 +37,30 @@ def isometry(source: Lattice, target: Lattice, matrix: Matrix) -> Isometry:
     return Isometry(source, target, matrix, inverse)
 
 
-def transport(isometry: Isometry, fact: Reflective | Cusps | Index) -> Reflective | Cusps | Index:
+Portable = Reflective | Cusps | Index | Generation
+
+
+def transport(isometry: Isometry, fact: Portable) -> Portable:
     """A fact about the source, said of the target. What it said of ρ is dropped."""
     lattice = fact.lattice if isinstance(fact, Reflective) else fact.group.lattice
     require(lattice == isometry.source, "the fact is not about the isometry's source")
     if isinstance(fact, Reflective):
         return Reflective(isometry.target)
     matrix = isometry.matrix
-    listed = tuple(Reflection(apply(matrix, r.root), r.unit) for r in fact.group.listed)
-    group = Group(isometry.target, fact.group.name, listed)
+
+    def moved(reflections: tuple[Reflection, ...]) -> tuple[Reflection, ...]:
+        spend(len(reflections) * lattice.rank**2)
+        return tuple(Reflection(apply(matrix, r.root), r.unit) for r in reflections)
+
+    def conjugated(maps: tuple[Matrix, ...]) -> tuple[Matrix, ...]:
+        return tuple(multiply(matrix, multiply(g, isometry.inverse)) for g in maps)
+
+    group = Group(isometry.target, fact.group.name, moved(fact.group.listed))
     if isinstance(fact, Cusps):
         spend(len(fact.representatives) * lattice.rank**2)
         vectors = tuple(apply(matrix, vector) for vector in fact.representatives)
         return Cusps(group, fact.at_least, vectors, fills_group=len(vectors) == 1)
-    outside = tuple(multiply(matrix, multiply(g, isometry.inverse)) for g in fact.outside)
-    return Index(group, fact.at_least, fact.at_most, outside)
+    if isinstance(fact, Generation):
+        maps = conjugated(fact.matrices), conjugated(fact.automorphisms)
+        return Generation(group, moved(fact.reflections), *maps)
+    return Index(group, fact.at_least, fact.at_most, conjugated(fact.outside))

@@ -4,13 +4,13 @@ With no lattice, list the catalogue.
 """
 
 import json
-import math
 import re
 import sys
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from fractions import Fraction
 
+from certgen.commands.options import seconds
 from certgen.input.lattice import LatticeInput, add_ring_option, read_lattice
 from certgen.lattices import catalogue
 from certgen.lattices.hermitian import Lattice
@@ -18,7 +18,6 @@ from certgen.lattices.invariants import COUNTED_NORM, Invariants, Unknown, defin
 from certgen.rings import spell_rational
 
 DEFAULT_SECONDS = 60.0
-_LONGEST_SECONDS = 2e6  # Every platform's timers reach this far.
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -34,7 +33,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--timeout",
         metavar="SECONDS",
-        type=_seconds,
+        type=seconds,
         default=DEFAULT_SECONDS,
         help="report what is not found by then as unknown (default: %(default)g)",
     )
@@ -56,16 +55,6 @@ def run(arguments: Namespace) -> int:
         found = definite_invariants(given.lattice, arguments.timeout)
     print(_dump(_lattice_json(given, found)) if arguments.json else _lattice_text(given, found))
     return 0
-
-
-def _seconds(text: str) -> float:
-    try:
-        seconds = float(text)
-    except ValueError:
-        seconds = math.nan
-    if not seconds > 0:
-        raise ArgumentTypeError(f"{text!r} is not a positive number of seconds")
-    return min(seconds, _LONGEST_SECONDS)
 
 
 def _warn_of_root_lattice_name(source: str, given: LatticeInput) -> None:

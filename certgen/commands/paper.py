@@ -3,15 +3,23 @@
 import os
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from pathlib import Path
+from typing import TYPE_CHECKING
+
+from certgen.commands.options import folder_name
+
+if TYPE_CHECKING:
+    from certgen.paper.driver import Recipes
 
 
-def add_arguments(parser: ArgumentParser) -> None:
+def add_arguments(
+    parser: ArgumentParser, folder: str = "certificates", example: str = "corollary-6.3"
+) -> None:
     parser.add_argument(
         "--out",
-        type=_folder,
-        default=Path("certificates"),
+        type=folder_name,
+        default=Path(folder),
         metavar="DIR",
-        help="the folder to write to (default: certificates)",
+        help=f"the folder to write to (default: {folder})",
     )
     parser.add_argument(
         "--only",
@@ -19,7 +27,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         nargs="+",
         default=[],
         metavar="ID",
-        help="only these statements, such as corollary-6.3, and those that they rest on",
+        help=f"only these statements, such as {example}, and those that they rest on",
     )
     parser.add_argument(
         "--check",
@@ -36,20 +44,19 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
+    from certgen.paper.recipes import RECIPES
+
+    return follow("paper", RECIPES, arguments)
+
+
+def follow(command: str, recipes: "Recipes", arguments: Namespace) -> int:
     from certgen.commands.destination import deliver
     from certgen.output.folder import require_folder
     from certgen.paper.driver import generate
-    from certgen.paper.recipes import RECIPES
 
     require_folder(arguments.out, writable=not arguments.check)
-    edition = generate(RECIPES, arguments.only, arguments.jobs)
+    edition = generate(recipes, arguments.only, arguments.jobs, command)
     return deliver(edition, arguments.out, check=arguments.check, jobs=arguments.jobs)
-
-
-def _folder(text: str) -> Path:
-    if not text:  # an unset shell variable must not mean the current folder
-        raise ArgumentTypeError("the folder's name is empty")
-    return Path(os.path.expanduser(text))
 
 
 def _positive(text: str) -> int:

@@ -86,7 +86,7 @@ class StabiliserSearch:
         return trivial_on(self.descent.cusp.lattice, self.group)
 
     @cached_property
-    def table(self) -> CosetTable:
+    def _outcome(self) -> tuple[CuspSubgroup, CosetTable | None]:
         """The search goes on until the homomorphisms show that it is complete, or it tires."""
         cusp, chooser = self.descent.cusp, random.Random(0)
         generators = stabiliser_generators(cusp, self.finite)
@@ -107,11 +107,24 @@ class StabiliserSearch:
             cosets = table.representatives if table else []
             if cosets and separating(self.homomorphisms, cosets)[1] == len(cosets):
                 break
-        if table is None:
-            raise OutOfReach(
-                f"the words found leave more than {COSET_LIMIT} cosets of the stabiliser"
-            )
-        return table
+        return subgroup, table
+
+    @property
+    def members(self) -> CuspSubgroup:
+        """All that was found, however little."""
+        return self._outcome[0]
+
+    @property
+    def subgroup(self) -> CuspSubgroup:
+        if not _has_finite_index(self.descent.cusp, self.members):
+            raise OutOfReach(f"the translations found in {self.group} have infinite index in all")
+        return self.members
+
+    @property
+    def table(self) -> CosetTable:
+        if self.subgroup and (table := self._outcome[1]):
+            return table
+        raise OutOfReach(f"the words found leave more than {COSET_LIMIT} cosets of the stabiliser")
 
 
 def _with_own_translations(

@@ -6,7 +6,6 @@ show which of those are equivalent: they are the edges of a graph, whose compone
 """
 
 import random
-from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -19,16 +18,14 @@ from certgen.groups.descending import descend
 from certgen.groups.loops import StabiliserSearch
 from certgen.groups.words import Word, moved, product
 from certgen.hyperbolic.lowering import LineClass, hole_lines, line_class
-from certgen.hyperbolic.splitting import ideal_norm, quotient_basis
+from certgen.hyperbolic.splitting import line_invariants
 from certgen.lattices.hermitian import Vector, apply
 from certgen.lattices.spans import invert, size
-from certgen.lattices.vectors import counts
 
 Node = tuple[int, int]
 """The number of a P-orbit and of a coset."""
 RHO: Node = (-1, 0)
 
-COUNTED_NORM = 2
 _TRIALS = 150
 _SAMPLED_STABILISERS = 40
 
@@ -114,15 +111,9 @@ class CuspSearch:
         return RHO in joined or joined.issuperset(alike)
 
     @cached_property
-    def invariants(self) -> list[tuple[int, Hashable]]:
-        """Of each start, and last of ρ: the norm of <v|L>, and counts of vectors in v⊥/v."""
-        lattice, found = self._lattice, list[tuple[int, Hashable]]()
-        for null in [*self.starts, self._cusp.rho]:
-            quotient = lattice.sublattice(quotient_basis(lattice, null))
-            found.append(
-                (ideal_norm(lattice, null), tuple(counts(quotient, COUNTED_NORM).values()))
-            )
-        return found
+    def invariants(self) -> list[tuple[int, tuple[int, ...]]]:
+        """Of each start, and last of ρ."""
+        return [line_invariants(self._lattice, null) for null in (*self.starts, self._cusp.rho)]
 
     @cached_property
     def roots(self) -> list[Node]:

@@ -83,6 +83,6 @@ def _small_roots(
     for root in sorted(found, key=lambda v: (majorant.norm(v), v)):
         part, mu, _ = cusp.parts(root)
         kept = classes.setdefault((any(part), bool(mu)), [])
-        if len(kept) < _KEPT and lattice.norm(primitive(cusp, root)) == norm:
+        if len(kept) < _KEPT and lattice.norm(primitive(cusp.lattice, root)) == norm:
             kept.append(root)
     return [root for kept in classes.values() for root in kept]

@@ -92,6 +92,11 @@ class CuspSubgroup:
             return None
         return product(self._lattice, level.path(rotation[depth]))
 
+    def unit_words(self) -> list[Word]:
+        """A member for each unit by which members multiply ρ."""
+        top = self._levels[0]
+        return [product(self._lattice, top.path(point)) for point in top.tree]
+
     def express(self, matrix: fmpz_mat) -> Word | None:
         """A word for an element of P, if it is found to be a member."""
         factors = []

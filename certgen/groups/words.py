@@ -117,6 +117,23 @@ def letters(word: Word) -> list[Reflection]:
     return merged
 
 
+def transported(word: Word, isometry: fmpz_mat, target: Lattice) -> Word:
+    """The same word in the images of its roots, with no conjugation left in it."""
+    done: dict[Word, Word] = {}
+
+    def image(part: Word) -> Word:
+        if part not in done:
+            if isinstance(part, Reflection):
+                done[part] = Reflection.of(target, apply(isometry, part.root), part.unit)
+            elif isinstance(part, Conjugate):
+                done[part] = transported(part.word, isometry * part.by, target)
+            else:
+                done[part] = product(target, [(image(w), power) for w, power in part.factors])
+        return done[part]
+
+    return image(word)
+
+
 def moved(word: Word, automorphism: fmpz_mat) -> Word:
     """g·word·g⁻¹, which is in any normal subgroup that the word is in."""
     matrix = automorphism * word.matrix * invert(automorphism)

@@ -34,7 +34,7 @@ class Uncovered(OutOfReach):
 
 @dataclass(frozen=True)
 class Descent:
-    """Rows whose balls cover space. The covering is left out where another file holds it."""
+    """Rows, and the covering by their balls unless another file holds it or there is none."""
 
     cusp: Cusp
     rows: tuple[Row, ...]
@@ -108,6 +108,11 @@ def find_descent(cusp: Cusp, group: str, *, deadline: float | None = None) -> De
         if isinstance(found, Covering):
             return Descent(cusp, tuple(rows), found)
         gap = found.point
+
+
+def partial_descent(cusp: Cusp, group: str) -> Descent:
+    """Every row that there is, whether or not their balls cover space."""
+    return Descent(cusp, tuple(filter(None, map(derive_row, root_kinds(cusp, group)))))
 
 
 def _row_over(cusp: Cusp, kinds: Sequence[RootKind], point: Vector) -> Row:

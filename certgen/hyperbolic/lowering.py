@@ -14,12 +14,12 @@ from numpy.typing import NDArray
 from certgen.hyperbolic.cusp import Cusp
 from certgen.hyperbolic.descent import Descent
 from certgen.hyperbolic.rows import RootKind
-from certgen.lattices.hermitian import Vector, apply
+from certgen.lattices.hermitian import Lattice, Vector, apply
 from certgen.lattices.spans import Span, add
 from certgen.randomness import pick
 from certgen.rings import Scalar, clear_denominators
 
-_CLASS_LIMIT = 3000
+_CLASS_LIMIT = 1000
 
 LineClass = tuple[Vector, Vector]
 
@@ -43,10 +43,10 @@ def common_factor(entries: Sequence[Scalar]) -> Scalar:
     return divisor
 
 
-def primitive(cusp: Cusp, vector: Vector) -> Vector:
+def primitive(lattice: Lattice, vector: Vector) -> Vector:
     """A primitive lattice vector on the line of a rational one."""
     whole, _ = clear_denominators(vector)
-    return cusp.lattice.times(whole, common_factor(cusp.lattice.entries(whole)).inverse())
+    return lattice.times(whole, common_factor(lattice.entries(whole)).inverse())
 
 
 def _root_and_product(
@@ -131,7 +131,7 @@ def random_null(cusp: Cusp, chooser: random.Random, denominator: int) -> Vector:
         return tuple(Fraction(pick(chooser, range(denominator)), denominator) for _ in range(count))
 
     u = cusp.ring.element(fractions(cusp.ring.degree)).imaginary
-    return primitive(cusp, null_over(cusp, fractions(cusp.definite.dimension), u))
+    return primitive(cusp.lattice, null_over(cusp, fractions(cusp.definite.dimension), u))
 
 
 def line_class(cusp: Cusp, null: Vector) -> tuple[LineClass, fmpz_mat]:
@@ -173,4 +173,23 @@ def lines_over(descent: Descent, point: Vector) -> Iterator[Vector]:
             any((b + u * row.kind.height.norm - tight).coordinates in span for tight in row.tight)
             for row, b, span in conditions
         ):
-            yield primitive(cusp, null_over(cusp, point, u))
+            yield primitive(cusp.lattice, null_over(cusp, point, u))
+
+
+def forced_rank(descent: Descent) -> int:
+    """How many orthogonal short roots every remaining line is shown to have: Lemma 6.9."""
+    cusp = descent.cusp
+    forcing = [
+        row.kind.norm == 1
+        and row.t_squared == Fraction(1, 4)
+        and len(row.tight) == 1
+        and row.tight[0].coordinates in Span(x.coordinates for x in row.kind.basis)
+        for row in descent.rows
+    ]
+    least = cusp.definite.dimension
+    for point in filter(descent.is_hole, descent.covering.tight_points):
+        balls = descent.system.balls_near(point)
+        least = min(
+            least, Span(add(centre, point, -1) for k, centre, _ in balls if forcing[k]).rank
+        )
+    return -(-least // cusp.ring.degree)

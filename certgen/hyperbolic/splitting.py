@@ -14,9 +14,11 @@ from certgen.hyperbolic.rows import up_to_units
 from certgen.lattices.hermitian import Lattice, Vector, diagonal, hyperbolic_plane
 from certgen.lattices.reduction import kernel, reduce_basis
 from certgen.lattices.spans import Span, add, combine
+from certgen.lattices.vectors import counts
 from certgen.randomness import pick
 from certgen.rings import Scalar
 
+COUNTED_NORM = 2
 _DIAGONAL_TRIALS = 200
 
 
@@ -70,6 +72,12 @@ def quotient_basis(lattice: Lattice, null: Vector) -> list[Vector]:
     return [_combination(lattice, basis, reduced.entries(vector)) for vector in change]
 
 
+def line_invariants(lattice: Lattice, null: Vector) -> tuple[int, tuple[int, ...]]:
+    """What Aut L preserves of a primitive v: the norm of <v|L>, and counts of vectors in v⊥/v."""
+    quotient = lattice.sublattice(quotient_basis(lattice, null))
+    return ideal_norm(lattice, null), tuple(counts(quotient, COUNTED_NORM).values())
+
+
 def split(lattice: Lattice, null: Vector) -> Splitting | None:
     """None if no plane through the primitive null vector is an orthogonal summand."""
     ring, quotient = lattice.ring, quotient_basis(lattice, null)
@@ -117,7 +125,7 @@ def random_nulls(cusp: Cusp) -> Iterator[Vector]:
         height = pick(chooser, heights)
         part = tuple(pick(chooser, (0, 0, 1, -1)) for _ in range(definite.dimension))
         if null := cusp.over(definite.times(part, height.inverse()), height, 0):
-            yield primitive(cusp, null)
+            yield primitive(cusp.lattice, null)
 
 
 def diagonalise(cusp: Cusp) -> fmpz_mat:

@@ -4,7 +4,7 @@ from certgen.certificate import Certificate
 from certgen.hyperbolic.cusp import Cusp
 from certgen.hyperbolic.descent import SHORT_ROOTS, find_descent
 from certgen.lattices.catalogue import CATALOGUE
-from certgen.proofs.lorentzian import add_covering
+from certgen.proofs.lorentzian import covering_file
 
 COXETER_TODD_COVERING = "lemma-6.10.covering/balls-cover"
 BARNES_WALL_COVERING = "lemma-6.12.covering/balls-cover"
@@ -12,12 +12,7 @@ _DEEP_HOLES = "theorem-3.1/Barnes-Wall.deep-holes"
 
 
 def _covering(reference: str, name: str) -> Certificate:
-    """A file of its own, which refers to no other, so that any statement can rest on it."""
-    stem, _, id = reference.partition("/")
-    title = f"A covering of the space of the {name} lattice"
-    certificate = Certificate(stem, title, is_statement=False)
-    add_covering(certificate, id, name, find_descent(Cusp.standard(CATALOGUE[name]), SHORT_ROOTS))
-    return certificate
+    return covering_file(reference, find_descent(Cusp.standard(CATALOGUE[name]), SHORT_ROOTS))
 
 
 def lemma_6_10() -> list[Certificate]:

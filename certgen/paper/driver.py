@@ -11,8 +11,6 @@ from certgen.output.folder import Edition
 from certgen.output.writer import render
 from certgen.workers import Workers
 
-COMMAND = "paper"
-
 Recipes = Mapping[str, Callable[[], list[Certificate]]]
 
 
@@ -24,13 +22,15 @@ class _Product:
     neighbours: tuple[str, ...]
 
 
-def generate(recipes: Recipes, only: Sequence[str] = (), jobs: int = 1) -> Edition:
+def generate(
+    recipes: Recipes, only: Sequence[str] = (), jobs: int = 1, command: str = "paper"
+) -> Edition:
     """The files of every statement, or of those in `only` and all that they refer to."""
     for id in only:
         _require_known(id, recipes)
     files: dict[str, str] = {}
     generated: set[str] = set()
-    with Workers(partial(_follow, recipes), jobs) as workers:
+    with Workers(partial(_follow, recipes, command), jobs) as workers:
         for id in recipes:
             if not only or id in only:
                 workers.add(id)
@@ -46,7 +46,7 @@ def generate(recipes: Recipes, only: Sequence[str] = (), jobs: int = 1) -> Editi
     def covers(name: str) -> bool:
         return not only or _statement_of(name, recipes) in generated
 
-    return Edition(COMMAND, dict(sorted(files.items())), covers)
+    return Edition(command, dict(sorted(files.items())), covers)
 
 
 def _require_known(id: str, recipes: Recipes) -> None:
@@ -62,13 +62,13 @@ def _statement_of(name: str, ids: Collection[str]) -> str | None:
     return max((id for id in ids if f"{name}.".startswith(f"{id}.")), key=len, default=None)
 
 
-def _follow(recipes: Recipes, id: str) -> _Product:
+def _follow(recipes: Recipes, command: str, id: str) -> _Product:
     certificates = recipes[id]()
     stems = [certificate.stem for certificate in certificates]
     is_own = all(_statement_of(stem, recipes) == id for stem in stems)
     if id not in stems or len(set(stems)) < len(stems) or not is_own:
         raise CertgenError(f"the recipe must make {id} and any {id}.<part> once each, not {stems}")
     return _Product(
-        files={f"{each.stem}.yaml": render(each, COMMAND) for each in certificates},
+        files={f"{each.stem}.yaml": render(each, command) for each in certificates},
         neighbours=tuple(sorted({stem for each in certificates for stem in each.neighbours()})),
     )

@@ -11,9 +11,9 @@ from certgen.errors import OutOfReach
 from certgen.groups.cosets import CosetTable
 from certgen.groups.homomorphisms import Homomorphism, separating
 from certgen.groups.loops import StabiliserSearch
-from certgen.groups.orbits import COUNTED_NORM, CuspSearch
+from certgen.groups.orbits import CuspSearch
 from certgen.groups.words import Word, product
-from certgen.hyperbolic.splitting import quotient_basis
+from certgen.hyperbolic.splitting import COUNTED_NORM, quotient_basis
 from certgen.lattices.hermitian import apply
 from certgen.proofs.definite import DefiniteProof
 from certgen.proofs.lorentzian import LorentzianProof
@@ -176,7 +176,7 @@ class IndexProof:
     @cached_property
     def reflective(self) -> str:
         """From all the translations found, which Lemma 5.1 alone may not give."""
-        book, found = Wordbook(self.base.cusp.lattice), self.table.subgroup.translations
+        book, found = Wordbook(self.base.cusp.lattice), self.search.subgroup.translations
         for number, word in enumerate([*found.shifting, *found.central], 1):
             book.word(f"t{number}", word)
         base = self.base

@@ -32,6 +32,14 @@ def add_covering(certificate: Certificate, id: str, label: str, descent: Descent
     )
 
 
+def covering_file(reference: str, descent: Descent) -> Certificate:
+    """A file that holds only the covering, as the step `STEM/id`. It refers to no other."""
+    stem, _, id = reference.partition("/")
+    certificate = Certificate(stem, "A covering by balls", is_statement=False)
+    add_covering(certificate, id, "Lambda", descent)
+    return certificate
+
+
 @dataclass(frozen=True)
 class LorentzianProof:
     """Each property adds its steps on first use, and is the id of the last one.

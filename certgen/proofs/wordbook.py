@@ -1,13 +1,27 @@
 """Names for reflections, automorphisms and words, gathered into one step of the rule `word`."""
 
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
 from flint import fmpz_mat
 
 from certgen.certificate import Certificate
 from certgen.groups.words import Conjugate, Reflection, Word, letters
-from certgen.lattices.hermitian import Lattice
+from certgen.lattices.hermitian import Lattice, Vector
 from certgen.lattices.spans import invert
+from certgen.rings import Scalar
 
 _FLAT_LENGTH = 40
+
+
+@dataclass(frozen=True)
+class Program:
+    """A word that names its parts. Each of `words` is a product, from left to right, of powers of
+    reflections and of earlier words. A reflection is a root and a unit."""
+
+    reflections: Mapping[str, tuple[Vector, Scalar]]
+    words: Mapping[str, Sequence[tuple[str, int]]]
+    result: str
 
 
 class Wordbook:
@@ -63,6 +77,17 @@ class Wordbook:
             self._parts[word] = f"w{len(self._parts) + 1}"
             self._words[self._parts[word]] = spelled
         return self._parts[word]
+
+    def program(self, result: str) -> Program:
+        """For words with no conjugation in them."""
+        reflections = {name: (each.root, each.unit) for each, name in self._reflections.items()}
+        words = {
+            name: [
+                (base, int(power or 1)) for base, _, power in (x.partition("^") for x in spelled)
+            ]
+            for name, spelled in self._words.items()
+        }
+        return Program(reflections, words, result)
 
     def write(
         self, certificate: Certificate, id: str, label: str, group: str, comment: str | None = None

@@ -27,7 +27,7 @@ def test_scalars_and_translations_keep_the_class_of_a_line():
     cusp = Cusp.standard(lookup("H"))
     null, scalar = next(random_nulls(cusp)), 1 + 2 * cusp.ring.basis[2]
     multiple = cusp.lattice.times(null, scalar)
-    assert cusp.height(primitive(cusp, multiple)).norm == cusp.height(null).norm
+    assert cusp.height(primitive(cusp.lattice, multiple)).norm == cusp.height(null).norm
     moved = apply(cusp.lift(cusp.period[1]), multiple)
     assert line_class(cusp, moved)[0] == line_class(cusp, null)[0]
 

@@ -1,0 +1,85 @@
+"""How `word` and `reduce` print their answer."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from typing import TYPE_CHECKING
+
+from certgen.commands import questions
+from certgen.errors import InputError
+
+if TYPE_CHECKING:
+    from certgen.lattices.hermitian import Vector
+    from certgen.research.answers import Spelling
+    from certgen.rings import Scalar
+
+
+def add_options(parser: ArgumentParser) -> None:
+    questions.add_options(parser, needs_out=False)
+    parser.add_argument(
+        "--export", choices=("gap", "pari", "latex"), help="print the word in this language"
+    )
+
+
+def require_one_format(arguments: Namespace) -> None:
+    if arguments.json and arguments.export:
+        raise InputError("--json and --export both choose the output; give one of them")
+
+
+def answer(command: str, spelling: "Spelling", arguments: Namespace) -> int:
+    """Write the certificate if one was asked for, print the result, and give the exit status."""
+    from certgen.output.export import export
+
+    if arguments.out and spelling.files:
+        stem = min(spelling.files, key=len).removesuffix(".yaml")
+        questions.deliver_files(command, stem, spelling.files, arguments)
+    if arguments.json:
+        questions.print_json(_json(spelling))
+    elif spelling.reason:
+        print(f"certgen: {spelling.reason}", file=sys.stderr)
+    else:
+        print(export(spelling, arguments.export) if arguments.export else _text(spelling))
+    return int(spelling.reason is not None)
+
+
+def _entries(spelling: "Spelling", vector: "Vector") -> list[str]:
+    return list(map(str, spelling.lattice.entries(vector)))
+
+
+def _json(spelling: "Spelling") -> dict[str, object]:
+    def reflection(root: "Vector", unit: "Scalar") -> dict[str, object]:
+        return {"root": _entries(spelling, root), "unit": str(unit)}
+
+    document: dict[str, object] = {}
+    if spelling.representative is not None:
+        document["representative"] = _entries(spelling, spelling.representative)
+    if spelling.letters is not None:
+        document["word"] = [reflection(*letter) for letter in spelling.letters]
+    elif program := spelling.program:
+        document["program"] = {
+            "reflections": {name: reflection(*each) for name, each in program.reflections.items()},
+            "words": dict(program.words),
+            "result": program.result,
+        }
+    return document if spelling.reason is None else {"reason": spelling.reason}
+
+
+def _text(spelling: "Spelling") -> str:
+    from certgen.rings import spell_rational
+
+    def reflection(root: "Vector", unit: "Scalar") -> str:
+        return f"[{', '.join(_entries(spelling, root))}] by {unit}"
+
+    lines = []
+    if spelling.representative is not None:
+        lines.append(f"representative: [{', '.join(_entries(spelling, spelling.representative))}]")
+    if spelling.letters is not None:
+        count = len(spelling.letters)
+        lines.append(f"the product, from left to right, of {count} reflection{'s' * (count != 1)}")
+        lines += [f"  in {reflection(*letter)}" for letter in spelling.letters]
+    elif program := spelling.program:
+        lines.append(f"the word `{program.result}`, where products run from left to right:")
+        lines += [f"  {k} = reflection in {reflection(*v)}" for k, v in program.reflections.items()]
+        for name, factors in program.words.items():
+            powers = (base if k == 1 else f"{base}^{spell_rational(k)}" for base, k in factors)
+            lines.append(f"  {name} = {' '.join(powers) or '1'}")
+    return "\n".join(lines)

@@ -1,0 +1,1 @@
+"""A researcher's questions about their own lattice, each answered with a certificate."""
