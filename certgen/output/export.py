@@ -1,0 +1,192 @@
+"""A word and its reflections, as input for GAP, PARI/GP or LaTeX.
+
+Only numbers and the names that a Wordbook makes up are written, so no user's text becomes code.
+"""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from certgen.errors import InputError
+from certgen.lattices.hermitian import Lattice, Rows, Vector
+from certgen.rings import HURWITZ, Ring, Scalar, spell_rational
+
+if TYPE_CHECKING:
+    from certgen.proofs.wordbook import Program
+    from certgen.research.answers import Spelling
+
+Factors = Sequence[tuple[str, int]]
+
+# Parsers limit the depth of an expression, and a page limits its width.
+_FACTORS_ON_A_LINE = 12
+
+_CONVENTIONS = (
+    "Matrices act on the left of column vectors, and <x|y> = x^* gram y.",
+    "The reflection rN multiplies rootN on the right by unitN.",
+)
+_BLOCKS = "A quaternion a+bi+cj+dk is the complex block [[a+bi, c+di], [-c+di, a-bi]]."
+
+
+@dataclass(frozen=True)
+class _Dialect:
+    comment: str
+    assign: str
+    end: str
+    matrix_start: str
+    row_break: str
+    matrix_end: str
+    identity: str
+    symbols: Mapping[str, str]
+    preambles: Mapping[str, Sequence[str]]
+
+
+_GAP = _Dialect(
+    comment="#",
+    assign=":=",
+    end=";;",
+    matrix_start="[[",
+    row_break="], [",
+    matrix_end="]]",
+    identity="IdentityMat(Length(gram))",
+    symbols={"i": "E(4)", "w": "E(3)"},
+    preambles={
+        "hurwitz": (
+            "q := {a, b, c, d} -> [[a+b*E(4), c+d*E(4)], [-c+d*E(4), a-b*E(4)]];;",
+            "blocks := m -> Concatenation(List(m, row ->",
+            "  List([1, 2], k -> Concatenation(List(row, x -> x[k])))));;",
+        )
+    },
+)
+_PARI = _Dialect(
+    comment="\\\\",
+    assign="=",
+    end=";",
+    matrix_start="Mat([",
+    row_break="; ",
+    matrix_end="])",
+    identity="matid(#gram)",
+    symbols={"i": "I", "w": "w"},
+    preambles={
+        "eisenstein": ("w = Mod('w, 'w^2 + 'w + 1);",),
+        "hurwitz": (
+            "q = (a, b, c, d) -> [a+b*I, c+d*I; -c+d*I, a-b*I];",
+            "blocks = matconcat;",
+        ),
+    },
+)
+_DIALECTS = {"gap": _GAP, "pari": _PARI}
+LANGUAGES = (*_DIALECTS, "latex")
+
+
+def export(spelling: "Spelling", language: str) -> str:
+    """Text that defines `gram`, the reflections, the word `result`, and any `representative`."""
+    if language not in LANGUAGES:
+        raise InputError(f"the language must be one of {', '.join(LANGUAGES)}")
+    if spelling.program is None:
+        raise InputError(f"there is no word to export: {spelling.reason}")
+    parts = spelling.lattice, spelling.program, spelling.representative
+    lines = _latex(*parts) if language == "latex" else _script(_DIALECTS[language], *parts)
+    return "\n".join(lines)
+
+
+def _column(lattice: Lattice, vector: Vector) -> Rows:
+    return tuple((entry,) for entry in lattice.entries(vector))
+
+
+def _reflection(lattice: Lattice, root: Vector, unit: Scalar) -> Rows:
+    matrix = lattice.reflection(root, unit)
+    if matrix is None:
+        raise ValueError("the reflection does not preserve the lattice")
+    return lattice.matrix_entries(matrix)
+
+
+def _lines_of(factors: Factors) -> list[Factors]:
+    starts = range(0, len(factors), _FACTORS_ON_A_LINE)
+    return [factors[start : start + _FACTORS_ON_A_LINE] for start in starts] or [()]
+
+
+def _script(
+    dialect: _Dialect, lattice: Lattice, program: "Program", representative: Vector | None
+) -> Iterator[str]:
+    def define(name: str, value: str) -> str:
+        return f"{name} {dialect.assign} {value}{dialect.end}"
+
+    ring = lattice.ring
+    for remark in (*_CONVENTIONS, *[_BLOCKS] * (ring is HURWITZ)):
+        yield f"{dialect.comment} {remark}"
+    yield from dialect.preambles.get(ring.name, ())
+    yield define("gram", _matrix(dialect, ring, lattice.gram))
+    for name, (root, unit) in program.reflections.items():
+        number = name.removeprefix("r")
+        yield define(f"root{number}", _matrix(dialect, ring, _column(lattice, root)))
+        yield define(f"unit{number}", _number(dialect, unit))
+        yield define(name, _matrix(dialect, ring, _reflection(lattice, root, unit)))
+    for name, factors in program.words.items():
+        for count, line in enumerate(_lines_of(factors)):
+            powers = [name] * (count > 0) + [_power(base, exponent) for base, exponent in line]
+            yield define(name, " * ".join(powers) or dialect.identity)
+    if representative is not None:
+        yield f"{dialect.comment} {program.result} * (the given vector) = representative"
+        yield define("representative", _matrix(dialect, ring, _column(lattice, representative)))
+
+
+def _power(base: str, exponent: int) -> str:
+    return base if exponent == 1 else f"{base}^({spell_rational(exponent)})"
+
+
+def _number(dialect: _Dialect, number: Scalar) -> str:
+    if number.ring is HURWITZ:
+        return f"q({', '.join(map(spell_rational, HURWITZ.terms(number)))})"
+    starred = re.sub(r"(?<=\d)(?=[iw])", "*", str(number))
+    return re.sub("[iw]", lambda symbol: dialect.symbols[symbol[0]], starred)
+
+
+def _matrix(dialect: _Dialect, ring: Ring, rows: Rows) -> str:
+    body = dialect.row_break.join(", ".join(_number(dialect, x) for x in row) for row in rows)
+    text = f"{dialect.matrix_start}{body}{dialect.matrix_end}"
+    return f"blocks({text})" if ring is HURWITZ else text
+
+
+def _latex(lattice: Lattice, program: "Program", representative: Vector | None) -> Iterator[str]:
+    yield "% Needs amsmath. Matrices act on the left of column vectors, and <x|y> = x^* G y."
+    yield "% The reflection r_n multiplies its root v_n on the right by the unit xi_n."
+    yield rf"\[ G = {_latex_matrix(lattice.gram)} \]"
+    for name, (root, unit) in program.reflections.items():
+        number = name.removeprefix("r")
+        yield rf"\[ v_{{{number}}} = {_latex_matrix(_column(lattice, root))}, \quad"
+        yield rf"   \xi_{{{number}}} = {_latex_number(unit)}, \quad"
+        yield rf"   {_latex_name(name)} = {_latex_matrix(_reflection(lattice, root, unit))} \]"
+    yield r"{\allowdisplaybreaks\begin{align*}"
+    yield " \\\\\n".join(_latex_word(name, factors) for name, factors in program.words.items())
+    yield r"\end{align*}}"
+    if representative is not None:
+        column = _latex_matrix(_column(lattice, representative))
+        yield rf"\[ {_latex_name('representative')} = {column} \]"
+
+
+def _latex_word(name: str, factors: Factors) -> str:
+    def product(line: Iterable[tuple[str, int]]) -> str:
+        return " ".join(
+            _latex_name(base) + f"^{{{spell_rational(exponent)}}}" * (exponent != 1)
+            for base, exponent in line
+        )
+
+    right_side = " \\\\\n  &\\qquad ".join(map(product, _lines_of(factors)))
+    return f"{_latex_name(name)} &= {right_side or '1'}"
+
+
+def _latex_name(name: str) -> str:
+    numbered = re.fullmatch(r"([a-z])(\d+)", name)
+    return f"{numbered[1]}_{{{numbered[2]}}}" if numbered else rf"\mathrm{{{name}}}"
+
+
+def _latex_number(number: Scalar) -> str:
+    numerator, _, denominator = str(number).replace("w", r"\omega").partition("/")
+    return rf"\frac{{{numerator.strip('()')}}}{{{denominator}}}" if denominator else numerator
+
+
+def _latex_matrix(rows: Rows) -> str:
+    # An array, since pmatrix takes only ten columns.
+    body = r" \\ ".join(" & ".join(map(_latex_number, row)) for row in rows)
+    return rf"\left(\begin{{array}}{{{'c' * len(rows[0])}}} {body} \end{{array}}\right)"
