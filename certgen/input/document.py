@@ -15,15 +15,17 @@ from dataclasses import dataclass
 import yaml
 
 from certgen.errors import InputError
-from certgen.input.scalars import abridged
+from certgen.input.notation import abridged
+from certgen.input.verbatim import TAG, take_out_matrices
 
-MAX_BYTES = 16 << 20
+MAX_BYTES = 4 << 20
 MAX_DEPTH = 20
 STANDARD_INPUT = "-"
 
-_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060]")
+_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060]|\x1b\\[[0-9;]*m")  # and terminal colours
 _ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u3000\f]")
 _FENCE_OR_JSON_COMMENT = re.compile(r"^ *(```\w* *|//.*)$", re.MULTILINE)
+_CONTROL = yaml.reader.Reader.NON_PRINTABLE
 # YAML starts a new line at these, even in a comment; most editors do not.
 _ODD_LINE_BREAK = re.compile("[\x85\u2028\u2029]")
 
@@ -76,15 +78,12 @@ class Table(Node):
 def read_document(path: str) -> Node:
     """The one document in the file, or on standard input if `path` is `-`."""
     name = "standard input" if path == STANDARD_INPUT else path
-    text = _tidy(name, _decode(name, _read_bytes(path, name)))
+    text, matrices = take_out_matrices(_tidy(name, _decode(name, _read_bytes(path, name))))
+    text = text.expandtabs(4)
     try:
-        documents = list(_Composer(name, text).documents())
+        documents = list(_Composer(name, text, matrices).documents())
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(name, error) from None
-    except yaml.reader.ReaderError as error:
-        line = text.count("\n", 0, error.position) + 1
-        cause = f"the control character U+{error.character:04X} is not allowed; is this text?"
-        raise Node(name, line).error(cause) from None
     documents = [node for node in documents if not is_blank(node)]
     if not documents:
         raise InputError(f"{name}: the file is empty")
@@ -95,7 +94,7 @@ def read_document(path: str) -> Node:
 
 def is_blank(node: Node) -> bool:
     """Whether the node is YAML's or JSON's way to give no value."""
-    return isinstance(node, Text) and node.value in ("", "~", "null")
+    return isinstance(node, Text) and node.value.strip() in ("", "~", "null")
 
 
 def _read_bytes(path: str, name: str) -> bytes:
@@ -107,6 +106,8 @@ def _read_bytes(path: str, name: str) -> bytes:
             data = sys.stdin.buffer.read(MAX_BYTES + 1) if sys.stdin else b""
     except OSError as error:
         raise InputError(f"{name}: cannot be read: {error.strerror}") from None
+    except ValueError:
+        raise InputError(f"'{abridged(name)}' is not the name of a file") from None
     if len(data) > MAX_BYTES:
         raise InputError(f"{name}: the file is larger than {MAX_BYTES >> 20} MB")
     return data
@@ -129,7 +130,11 @@ def _tidy(name: str, text: str) -> str:
     if match := _ODD_LINE_BREAK.search(text):
         place = Node(name, text.count("\n", 0, match.start()) + 1)
         raise place.error(f"U+{ord(match[0]):04X} is a hidden line break; delete it")
-    text = _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text)).expandtabs(4)
+    text = _ODD_SPACE.sub(" ", _INVISIBLE.sub("", text))
+    if match := _CONTROL.search(text):
+        place = Node(name, text.count("\n", 0, match.start()) + 1)
+        code = ord(match[0])
+        raise place.error(f"the control character U+{code:04X} is not allowed; is this text?")
     return _FENCE_OR_JSON_COMMENT.sub("", text)
 
 
@@ -142,8 +147,9 @@ def _syntax_error(name: str, error: yaml.MarkedYAMLError) -> InputError:
 
 
 class _Composer:
-    def __init__(self, name: str, text: str) -> None:
+    def __init__(self, name: str, text: str, matrices: dict[int, str]) -> None:
         self._name = name
+        self._matrices = matrices
         self._events = yaml.parse(text, Loader=yaml.SafeLoader)
         self._anchors: dict[str, Node] = {}
         self._line = 1
@@ -173,7 +179,9 @@ class _Composer:
                 raise place.error(f"*{abridged(event.anchor or '')} refers to nothing above it")
             return self._anchors[event.anchor]
         node: Node
-        if isinstance(event, yaml.ScalarEvent):
+        if isinstance(event, yaml.ScalarEvent) and event.tag == TAG:
+            node = Text(place.file, place.line, self._matrices.get(place.line, ""))
+        elif isinstance(event, yaml.ScalarEvent):
             # JSON escapes some characters as pairs of surrogates.
             value = event.value.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
             node = Text(place.file, place.line, value)

@@ -1,57 +1,178 @@
 """What a user gives with a lattice: an isometry, a vector, or roots."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from flint import fmpz_mat
 
-from certgen.errors import InputError
-from certgen.input.document import List, Table, read_document
-from certgen.input.matrices import matrix_from_rows, read_rows
-from certgen.input.scalars import parse_scalar
+from certgen.input.document import NOWHERE, Node, Table, Text, is_blank, read_document
+from certgen.input.matrices import (
+    MAX_VECTORS,
+    PARI_HINT,
+    Entry,
+    Matrix,
+    count,
+    from_sixth_root,
+    in_ring,
+    matrix_from_rows,
+    read_entry,
+    read_row,
+    read_rows,
+    row_nodes,
+    spelled,
+)
 from certgen.lattices.hermitian import Entries, Lattice, Vector
 from certgen.rings import Rational, Scalar
 
+Root = tuple[Vector, Scalar | None]
+
 
 def read_matrix(source: str, lattice: Lattice) -> fmpz_mat:
-    root = read_document(source)
-    node = root.fields(("matrix",))["matrix"] if isinstance(root, Table) else root
-    return isometry_from_rows(lattice, read_rows(node, lattice.ring, "matrix").values)
+    """The isometry in a file that has `matrix:`, or only the matrix."""
+    return _isometry(lattice, read_rows(_value(source, "matrix"), lattice.ring, "matrix"))
 
 
 def isometry_from_rows(lattice: Lattice, rows: Iterable[Entries]) -> fmpz_mat:
-    try:
-        matrix = lattice.matrix(matrix_from_rows(lattice.ring, rows, "matrix").values)
-    except ValueError as cause:
-        raise InputError(str(cause)) from None
-    if not lattice.is_isometry(matrix):
-        raise InputError("the matrix is not an isometry")
-    return matrix
+    return _isometry(lattice, matrix_from_rows(lattice.ring, rows, "matrix"))
 
 
 def read_vector(text: str, lattice: Lattice) -> Vector:
-    entries = text.strip("[]").replace(";", ",").split(",")
-    return vector_from_entries(lattice, [parse_scalar(x, lattice.ring) for x in entries])
+    """A vector of the lattice, from `1, w, 0`, `[1, w, 0]` or `(1; w, 0)`."""
+    node = Text(NOWHERE.file, NOWHERE.line, text)
+    entries = read_row(node, lattice.ring, lattice.rank, "{} of the vector")
+    return _vector(lattice, entries, node, "the vector")
 
 
 def vector_from_entries(lattice: Lattice, entries: Entries) -> Vector:
-    try:
-        return lattice.vector(entries)
-    except ValueError as cause:
-        raise InputError(str(cause)) from None
+    return _vector(lattice, _placeless(lattice, entries, "the vector"), NOWHERE, "the vector")
 
 
-def read_roots(source: str, lattice: Lattice) -> list[tuple[Vector, Scalar | None]]:
-    root = read_document(source)
-    node = root.fields(("roots",))["roots"] if isinstance(root, Table) else root
-    if not isinstance(node, List):
-        raise node.error("roots must be a list")
-    return roots_from(lattice, [(r, None) for r in read_rows(node, lattice.ring, "roots").values])
+def read_roots(source: str, lattice: Lattice) -> list[Root]:
+    """The roots in a file that has `roots:`, or only rows; each with its unit, if it gives one."""
+    listed, ring = _value(source, "roots"), lattice.ring
+    nodes = row_nodes(listed, ring, "roots", lattice.rank, MAX_VECTORS)
+    if not nodes:
+        raise listed.error("there are no roots")
+    roots = []
+    for number, node in enumerate(nodes, start=1):
+        name, unit = f"root {number}", None
+        if isinstance(node, Table):
+            fields = node.fields(("root", "unit"))
+            if "root" not in fields:
+                raise node.error(f"{name} needs 'root:', with its entries")
+            if "unit" in fields and not is_blank(fields["unit"]):
+                unit = read_entry(fields["unit"], ring, f"'unit' of {name}").value
+            node = fields["root"]
+        entries = read_row(node, ring, lattice.rank, f"{{}} of {name}")
+        roots.append(_root(lattice, entries, unit, node, name))
+    return roots
 
 
 def roots_from(
     lattice: Lattice, pairs: Iterable[tuple[Entries, Scalar | Rational | None]]
-) -> list[tuple[Vector, Scalar | None]]:
-    return [
-        (vector_from_entries(lattice, root), None if unit is None else lattice.ring.scalar(unit))
-        for root, unit in pairs
-    ]
+) -> list[Root]:
+    """From the entries of each root, over the ring, and its unit or None."""
+    roots = []
+    for number, (entries, given) in enumerate(pairs, start=1):
+        name = f"root {number}"
+        unit = None if given is None else in_ring(lattice.ring, given)
+        roots.append(_root(lattice, _placeless(lattice, entries, name), unit, NOWHERE, name))
+    return roots
+
+
+def _value(source: str, key: str) -> Node:
+    root = read_document(source)
+    if not isinstance(root, Table):
+        return root
+    node = root.fields((key,)).get(key)
+    if node is None or is_blank(node):
+        raise root.error(f"nothing is given as '{key}:'")
+    return node
+
+
+def _placeless(lattice: Lattice, entries: Entries, name: str) -> list[Entry]:
+    values = [in_ring(lattice.ring, entry) for entry in entries]
+    return [Entry(x, f"{k} of {name}", NOWHERE) for k, x in enumerate(values, start=1)]
+
+
+def _wrong_size(lattice: Lattice, size: int) -> str:
+    hint = "; the last two coordinates are those of its plane" if size == lattice.rank - 2 else ""
+    return f"but the lattice has rank {lattice.rank}{hint}"
+
+
+def _require_integral(entries: Iterable[Entry]) -> None:
+    for entry in entries:
+        if not entry.value.is_integral:
+            raise entry.error(
+                f"which is not integral: it is not in the {entry.value.ring.name} ring; "
+                "coordinates refer to the basis of the Gram matrix"
+            )
+
+
+def _vector(lattice: Lattice, entries: Sequence[Entry], place: Node, name: str) -> Vector:
+    if len(entries) != lattice.rank:
+        found = count(len(entries), "entry", "entries")
+        raise place.error(f"{name} has {found}, {_wrong_size(lattice, len(entries))}")
+    _require_integral(entries)
+    return lattice.vector(entry.value for entry in entries)
+
+
+def _root(
+    lattice: Lattice, entries: Sequence[Entry], unit: Scalar | None, place: Node, name: str
+) -> Root:
+    root, ring = _vector(lattice, entries, place, name), lattice.ring
+    norm = ring.scalar(lattice.norm(root))
+    if norm.real <= 0:
+        raise place.error(f"{name} has norm {spelled(norm)}, but a root's norm is positive")
+    units = ring.units[1:]
+    if unit is not None and unit not in units:
+        raise place.error(f"the unit of {name} is {spelled(unit)}, but must be a unit other than 1")
+    if unit is not None and lattice.reflection(root, unit) is not None:
+        return root, unit
+    fitting = next((x for x in units if lattice.reflection(root, x) is not None), None)
+    if fitting is None:
+        raise place.error(
+            f"no reflection in {name}, of norm {spelled(norm)}, preserves the lattice"
+        )
+    if unit is not None:
+        raise place.error(
+            f"the reflection in {name} with unit {unit} does not preserve the lattice; "
+            f"that with unit {fitting} does"
+        )
+    return root, None
+
+
+def _isometry(lattice: Lattice, matrix: Matrix) -> fmpz_mat:
+    matrix.require_square()
+    size = len(matrix.rows)
+    if size != lattice.rank:
+        raise matrix.node.error(f"the matrix is {size} by {size}, {_wrong_size(lattice, size)}")
+    _require_integral(entry for row in matrix.rows for entry in row)
+    linear_map = lattice.matrix(matrix.values)
+    if lattice.is_isometry(linear_map):
+        return linear_map
+    columns = [lattice.vector(column) for column in zip(*matrix.values, strict=True)]
+    a, b, product = next(
+        (a, b, product)
+        for a, u in enumerate(columns)
+        for b, v in enumerate(columns)
+        if (product := lattice.product(u, v)) != lattice.gram[a][b]
+    )
+    raise matrix.node.error(
+        f"the matrix is not an isometry: entry ({a + 1},{b + 1}) of M* G M is {spelled(product)}, "
+        f"but that of G is {spelled(lattice.gram[a][b])}{_other_convention(lattice, matrix)}"
+    )
+
+
+def _other_convention(lattice: Lattice, matrix: Matrix) -> str:
+    """A hint, if the matrix is an isometry in the conventions of some other system."""
+    rows = matrix.values
+    conjugate = [[x.conjugate() for x in row] for row in rows]
+    on_rows = " is one: here matrices act on columns, and in GAP, Magma and Hecke on rows"
+    readings: dict[str, Iterable[Entries]] = {
+        f"; its transpose{on_rows}": zip(*rows, strict=True),
+        "; its conjugate is one: here <x|y> = x* G y is linear in y": conjugate,
+        f"; its conjugate transpose{on_rows}": zip(*conjugate, strict=True),
+        PARI_HINT: [map(from_sixth_root, row) for row in rows],
+    }
+    fitting = (hint for hint, x in readings.items() if lattice.is_isometry(lattice.matrix(x)))
+    return next(fitting, "")

@@ -1,25 +1,30 @@
 """The LATTICE of a command line: a catalogue name, or a file."""
 
 import os
-from argparse import ArgumentParser
+from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from certgen.errors import InputError
-from certgen.input.document import STANDARD_INPUT, List, Node, Table, Text, is_blank, read_document
-from certgen.input.matrices import Matrix, matrix_from_rows, read_rows
-from certgen.input.scalars import abridged
+from certgen.input.document import STANDARD_INPUT, Node, Table, Text, is_blank, read_document
+from certgen.input.forms import has_opposite_sign, hermitian_form, require_lattice, scaled
+from certgen.input.generators import read_generators
+from certgen.input.matrices import Matrix, matrix_from_rows, read_entry, read_rows
+from certgen.input.notation import abridged
+from certgen.input.ring_names import RING_NAMES, ring_named
 from certgen.lattices import catalogue
 from certgen.lattices.hermitian import Entries, Lattice, hyperbolic_plane
-from certgen.rings import RINGS, Ring
+from certgen.rings import HURWITZ, Rational, Ring
 
-_KEYS = ("ring", "gram", "plane", "name")
-_RING_NAMES = "gaussian, eisenstein or hurwitz"
+_KEYS = ("ring", "gram", "plane", "name", "generators", "form", "scale", "convention")
 
 
 @dataclass(frozen=True)
 class LatticeInput:
-    """An integral nonsingular lattice. If a plane comes with it, the lattice is definite."""
+    """An integral nonsingular lattice. If a plane comes with it, the lattice is definite.
+
+    `notes` say how the input was understood, and are for a command to print.
+    """
 
     lattice: Lattice
     plane: Lattice | None
@@ -42,21 +47,29 @@ class LatticeInput:
 def lattice_from_rows(
     ring: Ring, rows: Iterable[Entries], plane: Iterable[Entries] | None = None
 ) -> LatticeInput:
-    lattice = _read_gram(matrix_from_rows(ring, rows, "gram"))
-    if plane is None:
-        return LatticeInput(lattice, None, "L")
-    return LatticeInput(lattice, _read_plane(matrix_from_rows(ring, plane, "plane"), lattice), "L")
+    """The checks of a lattice file, for rows that a program gives."""
+    gram = matrix_from_rows(ring, rows, "gram")
+    return _checked(gram, 1, None if plane is None else matrix_from_rows(ring, plane, "plane"))
 
 
 def add_ring_option(parser: ArgumentParser) -> None:
     parser.add_argument(
-        "--ring", type=str.lower, choices=RINGS, help="the ring, if LATTICE does not give it"
+        "--ring",
+        type=_ring_option,
+        help=f"the ring, if LATTICE does not give it: {RING_NAMES}; or Z[i], Z[w]",
     )
+
+
+def _ring_option(text: str) -> str:
+    try:
+        return ring_named(text).name
+    except InputError as cause:
+        raise ArgumentTypeError(str(cause)) from None
 
 
 def read_lattice(source: str, ring_name: str | None = None) -> LatticeInput:
     """The lattice in the file `source` or, if there is no such file, the one of that name."""
-    ring = None if ring_name is None else RINGS[ring_name]
+    ring = None if ring_name is None else ring_named(ring_name)
     if source == STANDARD_INPUT or (os.path.exists(source) and not os.path.isdir(source)):
         return _from_document(read_document(source), ring)
     return _from_catalogue(source, ring)
@@ -83,37 +96,84 @@ def _from_catalogue(name: str, ring: Ring | None) -> LatticeInput:
 def _from_document(root: Node, option: Ring | None) -> LatticeInput:
     if isinstance(root, Table):
         fields = {key: node for key, node in root.fields(_KEYS).items() if not is_blank(node)}
-    elif isinstance(root, List):
-        fields = {"gram": root}
     else:
-        raise root.error(
-            "a lattice file needs 'ring: ' and 'gram: ', with a space after each colon"
-        )
-    if "gram" not in fields:
+        fields = {"gram": root}
+    if "gram" in fields and "form" in fields:
+        raise fields["form"].error("'form' is another name for 'gram'; give only one")
+    key = "form" if "form" in fields else "gram"
+    if key not in fields and "generators" not in fields:
         raise root.error("there is no Gram matrix; add a line such as gram: [[2, -1], [-1, 2]]")
     ring = _read_ring(fields["ring"], option) if "ring" in fields else option
     if ring is None:
-        raise root.error(f"no ring is given; add 'ring:' or --ring, with {_RING_NAMES}")
-    lattice = _read_gram(read_rows(fields["gram"], ring, "gram"))
-    plane = (
-        _read_plane(read_rows(fields["plane"], ring, "plane"), lattice)
-        if "plane" in fields
-        else None
+        raise root.error(f"no ring is given; add 'ring:' or --ring, with {RING_NAMES}")
+    transposed = "convention" in fields and _is_hecke(fields["convention"], ring)
+
+    def read_form(name: str) -> Matrix | None:
+        if name not in fields:
+            return None
+        matrix = read_rows(fields[name], ring, name)
+        return matrix.transposed() if transposed else matrix
+
+    gram = read_form(key)
+    notes: tuple[str, ...] = ()
+    if "generators" in fields:
+        ambient = None if gram is None else hermitian_form(gram)
+        gram, note = read_generators(fields["generators"], ring, ambient)
+        notes = (note,)
+    assert gram is not None
+    scale = _read_scale(fields["scale"], ring) if "scale" in fields else 1
+    given = _checked(gram, scale, read_form("plane"))
+    label = _read_name(fields["name"]) if "name" in fields else root.file
+    notes = tuple(f"{root.file}: {note}" for note in notes + given.notes)
+    return replace(given, label=label, notes=notes)
+
+
+def _checked(gram: Matrix, scale: Rational, plane: Matrix | None) -> LatticeInput:
+    lattice = scaled(hermitian_form(gram), scale)
+    require_lattice(lattice, gram, scale)
+    if not has_opposite_sign(lattice):
+        return LatticeInput(lattice, None if plane is None else _plane(plane, lattice), "L")
+    positive, negative = lattice.signature
+    note = (
+        f"the form has signature ({positive}, {negative}), so it was negated, "
+        f"to signature ({negative}, {positive})"
     )
+    lattice = scaled(lattice, -1)
+    if plane is None:
+        return LatticeInput(lattice, None, "L", (note,))
     return LatticeInput(
-        lattice, plane, _read_name(fields["name"]) if "name" in fields else root.file
+        lattice, scaled(_plane(plane, lattice), -1), "L", (f"{note}, and so was the plane",)
     )
 
 
 def _read_ring(node: Node, option: Ring | None) -> Ring:
     if not isinstance(node, Text):
-        raise node.error(f"the ring must be {_RING_NAMES}")
-    ring = RINGS.get(node.value.strip().lower())
-    if ring is None:
-        raise node.error(f"the ring is '{abridged(node.value)}', but must be {_RING_NAMES}")
+        raise node.error(f"the ring must be {RING_NAMES}")
+    try:
+        ring = ring_named(node.value)
+    except InputError as cause:
+        raise node.error(str(cause)) from None
     if option not in (None, ring):
         raise node.error(f"the ring is {ring.name}, but --ring gives another")
     return ring
+
+
+def _is_hecke(node: Node, ring: Ring) -> bool:
+    if not isinstance(node, Text) or node.value.strip().lower() != "hecke":
+        raise node.error("the convention must be hecke, or be left out")
+    if ring is HURWITZ:
+        raise node.error(
+            "Hecke's convention is for complex lattices; for a left module over the quaternions, "
+            "leave it out and conjugate the entries of the generators"
+        )
+    return True
+
+
+def _read_scale(node: Node, ring: Ring) -> Rational:
+    entry = read_entry(node, ring, "'scale'")
+    if not entry.value or entry.value.imaginary:
+        raise entry.error("but it multiplies the form, and must be rational and not 0")
+    return entry.value.real
 
 
 def _read_name(node: Node) -> str:
@@ -123,32 +183,9 @@ def _read_name(node: Node) -> str:
     return " ".join(printable.split()) or node.file
 
 
-def _read_gram(matrix: Matrix) -> Lattice:
-    node, ring, key, rows = matrix.node, matrix.ring, matrix.key, matrix.rows
-    matrix.require_square()
-    if fraction := matrix.first_fraction():
-        raise fraction.error("which is not integral")
-    for number, row in enumerate(rows):
-        for column, entry in enumerate(row[:number]):
-            mirror = rows[column][number]
-            if entry.value != (needed := mirror.value.conjugate()):
-                raise entry.error(
-                    f"but a Hermitian matrix needs {abridged(str(needed))}, "
-                    f"the conjugate of entry {mirror.position}"
-                )
-        if row[number].value.imaginary:
-            raise row[number].error("but a Hermitian matrix has a real diagonal")
-    lattice = Lattice(ring, [[entry.value for entry in row] for row in rows])
-    dependent = lattice.first_dependent_column()
-    if dependent is not None:
-        zero = not any(row[dependent] for row in lattice.gram)
-        cause = "is zero" if zero else "is a combination of the columns before it"
-        raise node.error(f"{key} is singular: column {dependent + 1} {cause}")
-    return lattice
-
-
-def _read_plane(matrix: Matrix, lattice: Lattice) -> Lattice:
-    node, plane = matrix.node, _read_gram(matrix)
+def _plane(matrix: Matrix, lattice: Lattice) -> Lattice:
+    node, plane = matrix.node, hermitian_form(matrix)
+    require_lattice(plane, matrix)
     if plane.rank != 2 or plane.gram[1][1]:
         raise node.error("plane must be 2 by 2 and end in 0, such as [[0, 1], [1, 0]]")
     if not lattice.is_definite:

@@ -1,16 +1,30 @@
 """Matrices over a ring, with the place where each entry was written."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from certgen.errors import InputError
 from certgen.input.document import NOWHERE, List, Node, Text
-from certgen.input.scalars import abridged, parse_scalar
+from certgen.input.notation import abridged
+from certgen.input.pasted import Width, pasted_rows, pasted_vector
+from certgen.input.radicals import bits
+from certgen.input.scalars import parse_scalar
 from certgen.lattices.hermitian import Entries, Rows
-from certgen.rings import Rational, Ring, Scalar
+from certgen.rings import EISENSTEIN, Rational, Ring, Scalar
 
 MAX_SIZE = 200
-MAX_ROWS = 2000
+MAX_VECTORS = 2000
+MAX_TOTAL_BITS = 1 << 24
+# Finding a signature takes about dimension⁴ · bits steps.
+MAX_WORK = 10**12
+PARI_HINT = (
+    "; it would fit if w were (1+sqrt(-3))/2, as PARI prints quadgen(-3), "
+    "but here w is (-1+sqrt(-3))/2: replace w by (1+w)"
+)
+
+# Most entries of a large matrix are a few small numbers.
+_parse_scalar = lru_cache(maxsize=256)(parse_scalar)
 
 
 @dataclass(frozen=True)
@@ -38,9 +52,9 @@ class Matrix:
     def values(self) -> Rows:
         return tuple(tuple(entry.value for entry in row) for row in self.rows)
 
-    def first_fraction(self) -> Entry | None:
-        """The first entry that is not in the ring."""
-        return next((x for row in self.rows for x in row if not x.value.is_integral), None)
+    def transposed(self) -> "Matrix":
+        self.require_square()
+        return replace(self, rows=tuple(zip(*self.rows, strict=True)))
 
     def require_square(self) -> None:
         size = len(self.rows)
@@ -71,29 +85,84 @@ def in_ring(ring: Ring, value: Scalar | Rational) -> Scalar:
         raise InputError(abridged(str(cause))) from None
 
 
-def read_rows(node: Node, ring: Ring, key: str, max_rows: int = MAX_SIZE) -> Matrix:
-    """The matrix that a file gives under `key`."""
-    if not isinstance(node, List):
-        raise node.error(f"{key} must be a list of rows, such as [[2, -1], [-1, 2]]")
-    if len(node.items) > max_rows:
-        raise node.error(f"{key} has {len(node.items)} rows, and at most {max_rows} can be handled")
-    rows = []
-    for number, row in enumerate(node.items, start=1):
-        if not isinstance(row, List):
-            raise row.error(f"row {number} of {key} must be a list in brackets, such as [2, -1]")
-        entries = enumerate(row.items, start=1)
-        rows.append(tuple(read_entry(x, ring, f"({number},{column})") for column, x in entries))
+def read_rows(node: Node, ring: Ring, key: str, width: Width = "square") -> Matrix:
+    """The matrix that a file gives under `key`. Its shape is left to the caller to check."""
+    nodes = row_nodes(node, ring, key, width, MAX_SIZE if width == "square" else MAX_VECTORS)
+    known_width = len(nodes) if width == "square" else width
+    rows, total_bits = [], 0
+    for number, row in enumerate(nodes, start=1):
+        rows.append(read_row(row, ring, known_width, f"({number},{{}})"))
+        total_bits += sum(bits(entry.value) for entry in rows[-1])
+        if total_bits > MAX_TOTAL_BITS:
+            raise row.error(f"{key} is too large: it has more than 5 million digits")
     return Matrix(ring, key, tuple(rows), node)
 
 
+def row_nodes(node: Node, ring: Ring, key: str, width: Width, limit: int) -> Sequence[Node]:
+    rows: Sequence[Node]
+    if isinstance(node, Text):
+        rows = pasted_rows(node, ring, width, vectors=key == "roots")
+    elif isinstance(node, List):
+        rows = node.items
+    else:
+        raise node.error(f"{key} must be a list of rows, such as [[2, -1], [-1, 2]]")
+    if len(rows) > limit:
+        raise node.error(f"{key} has {len(rows)} rows, and at most {limit} can be handled")
+    return rows
+
+
+def read_row(node: Node, ring: Ring, width: int | None, position: str) -> tuple[Entry, ...]:
+    """`position` names an entry in messages, with {} for its number."""
+    if isinstance(node, Text):
+        node = pasted_vector(node, width)
+    if not isinstance(node, List):
+        raise node.error("a row must be a list in brackets, such as [2, -1]")
+    if len(node.items) > 2 * MAX_SIZE:
+        raise node.error(f"a row has {len(node.items)} entries; at most {MAX_SIZE} can be handled")
+    cells = enumerate(_rejoined(node.items), start=1)
+    return tuple(read_entry(cell, ring, position.format(number)) for number, cell in cells)
+
+
+def _rejoined(cells: Sequence[Node]) -> list[Node]:
+    """YAML cuts `Mod(x, x^2 + 1)` in two at the comma."""
+    whole: list[Node] = []
+    for cell in cells:
+        last = whole[-1] if whole else None
+        if (
+            isinstance(last, Text)
+            and isinstance(cell, Text)
+            and "Mod" in last.value
+            and last.value.count("(") > last.value.count(")")
+        ):
+            whole[-1] = replace(last, value=f"{last.value}, {cell.value}")
+        else:
+            whole.append(cell)
+    return whole
+
+
 def read_entry(node: Node, ring: Ring, position: str) -> Entry:
-    if not isinstance(node, Text):
+    if not isinstance(node, Text) or node.value.startswith("["):
         raise node.error(f"entry {position} must be a number, not a list or a table")
     try:
-        return Entry(parse_scalar(node.value, ring), position, node)
+        return Entry(_parse_scalar(node.value, ring), position, node)
     except InputError as cause:
         text = abridged(node.value)
         raise node.error(f"entry {position}, '{text}', cannot be read: {cause}") from None
+
+
+def require_manageable(rows: Rows, dimension: int, place: Node) -> None:
+    """Refuse what exact linear algebra in this real dimension would take minutes over."""
+    longest = max((bits(entry) for row in rows for entry in row), default=0)
+    if dimension**4 * (longest + 8) > MAX_WORK:
+        raise place.error(
+            f"the matrix is too large to handle: real dimension {dimension}, "
+            f"with entries of up to {longest} bits"
+        )
+
+
+def from_sixth_root(value: Scalar) -> Scalar:
+    """What was meant by the Eisenstein number a + bw, if w stood for a sixth root of unity."""
+    return value + value.coordinates[1] if value.ring is EISENSTEIN else value
 
 
 def spelled(value: Scalar) -> str:

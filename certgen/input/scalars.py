@@ -1,155 +1,179 @@
-"""Scalars as people type them: `1 - 2*i`, `(1+i+j+k)/2`, `-w^2`, `2θ`."""
+"""The value of a number as people type it: `1 - 2*I`, `(1+i+j+k)/2`, `E(3)^2`, `\\bar\\omega`."""
 
 import re
 from fractions import Fraction
 from functools import cache
 
 from flint import fmpz
-from lark import Lark, Token, Transformer, UnexpectedCharacters, UnexpectedToken, v_args
+from lark import Token, Tree
 
 from certgen.errors import InputError
+from certgen.input.notation import Expression, abridged, parse_expression
+from certgen.input.radicals import Radical, imaginary_unit, square_root
 from certgen.rings import EISENSTEIN, GAUSSIAN, HURWITZ, Ring, Scalar
 
-MAX_POWER_BITS = 1 << 18
+MAX_EXPONENT = 10**6
 
-# A factor without `*` never starts with a digit, so `1 2` and `i 2` are errors, not products.
-_GRAMMAR = r"""
-    ?sum: signed
-        | sum "+" signed -> add
-        | sum "-" signed -> subtract
-    ?signed: product
-        | "+" product
-        | "-" product -> negate
-    ?product: factor
-        | product "*" factor -> multiply
-        | product symbolic -> multiply
-        | product "/" factor -> divide
-    ?factor: symbolic
-        | number
-        | number _POWER NUMBER -> power
-    ?symbolic: atom
-        | atom _POWER NUMBER -> power
-    ?atom: NAME -> symbol
-        | "(" sum ")"
-    number: NUMBER
-
-    _POWER: "^" | "**"
-    NUMBER: /[0-9]+(\.[0-9]*)?/
-    NAME: /[^\W\d]+/
-    %ignore /\s+/
-"""
-
-# What word processors and PDF files make of the signs.
-_TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "‐": "-", "‑": "-", "·": "*", "×": "*"})
-# `1 -2` is two entries with no comma. `1 -2i` may be too, but then the matrix has the wrong shape.
-_LIKE_A_NEW_ENTRY = re.compile(r"[\w)]\s+[-+][0-9][0-9./]*\s*($|[-+])")
-_FLOATING_POINT = re.compile(r"[0-9.][eE][-+]?[0-9]")
+_LETTERS = {GAUSSIAN: "i", EISENSTEIN: "w", HURWITZ: "i, j, k, w"}
+# (b, c) for the polynomials x² + bx + c that a residue may be taken modulo.
+_MODULI = ((1, 1), (-1, 1), (0, 1), (0, 3))
+# A float holds 15 digits. Three zeros after the point may be a thousand.
+_WHOLE_DECIMAL = re.compile(r"[0-9]{1,15}\.(?!000$)0*")
 
 
 def parse_scalar(text: str, ring: Ring) -> Scalar:
     """The value of `text`. An InputError gives the cause, and leaves the place to the caller."""
-    text = text.translate(_TYPOGRAPHY).strip()
-    if not text:
-        raise InputError("it is empty")
-    if _LIKE_A_NEW_ENTRY.search(text):
+    value = _Evaluator(ring, _symbols(ring)).value(parse_expression(text))
+    if value.b:
         raise InputError(
-            "a comma seems to be missing; if it is one number, space both sides of the sign alike"
+            f"it is not a number of the {ring.name} ring or a fraction of one; "
+            f"write its numbers with {_LETTERS[ring]}"
         )
-    if _FLOATING_POINT.search(text):
-        raise InputError("a floating-point number may be rounded; write all its digits, or 10^n")
-    try:
-        value: object = _parser(ring).parse(text)
-    except UnexpectedCharacters as error:
-        raise InputError(f"{error.char!r} has no meaning in a number") from None
-    except UnexpectedToken as error:
-        raise InputError(_complaint(error.token)) from None
-    assert isinstance(value, Scalar)
-    return value
-
-
-def abridged(text: str) -> str:
-    """Text from the user, made fit for a message of one line."""
-    if len(text) > 60:
-        text = f"{text[:28]}...{text[-28:]}"
-    return "".join(char if char.isprintable() else repr(char)[1:-1] for char in text)
-
-
-def _complaint(token: Token) -> str:
-    if token.type == "$END":
-        return "it ends too soon; is a bracket left open?"
-    if token.type == "NUMBER":
-        return f"a comma or a sign is missing before {abridged(token)}"
-    return f"'{abridged(token)}' is out of place"
+    return value.a
 
 
 @cache
-def _parser(ring: Ring) -> Lark:
-    # LALR evaluates as it goes, without recursion, so brackets may nest to any depth.
-    return Lark(_GRAMMAR, start="sum", parser="lalr", lexer="basic", transformer=_Evaluator(ring))
-
-
-def _symbols(ring: Ring) -> dict[str, Scalar]:
-    symbols = {}
-    if ring in (GAUSSIAN, HURWITZ):
-        symbols["i"] = ring.basis[1]
+def _symbols(ring: Ring) -> dict[str, Radical]:
+    scalars: dict[str, Scalar] = {}
     if ring is HURWITZ:
-        symbols |= {"j": ring.basis[2], "k": ring.basis[1] * ring.basis[2]}
+        # GAP calls the quaternion 1 `e`.
+        scalars |= {"e": ring.one, "j": ring.basis[2], "k": ring.basis[1] * ring.basis[2]}
     if ring in (EISENSTEIN, HURWITZ):
         w = ring.basis[-1]
-        symbols |= dict.fromkeys(("w", "ω", "omega"), w) | dict.fromkeys(("θ", "theta"), 1 + 2 * w)
-    return symbols
+        scalars |= dict.fromkeys(("w", "ω", "omega"), w)
+        scalars |= dict.fromkeys(("θ", "theta", "vartheta"), 1 + 2 * w)
+    symbols = {name: Radical.of(ring, value) for name, value in scalars.items()}
+    return symbols | dict.fromkeys(("i", "im"), imaginary_unit(ring))
 
 
-@v_args(inline=True)
-class _Evaluator(Transformer[Token, Scalar]):
+def _parts(tree: Expression) -> list[Expression]:
+    return [child for child in tree.children if isinstance(child, Tree)]
+
+
+class _Evaluator:
     """A method for each rule of the grammar."""
 
-    def __init__(self, ring: Ring) -> None:
-        super().__init__()
+    def __init__(self, ring: Ring, symbols: dict[str, Radical]) -> None:
         self._ring = ring
-        self._symbols = _symbols(ring)
+        self._symbols = symbols
 
-    def number(self, token: Token) -> Scalar:
-        whole, _, decimals = token.partition(".")
-        # flint reads any number of digits, which `int` does not.
-        return self._ring.scalar(Fraction(int(fmpz(whole + decimals)), 10 ** len(decimals)))
+    def value(self, tree: Expression) -> Radical:
+        value: Radical = getattr(self, f"_{tree.data}")(*tree.children)
+        return value
 
-    def symbol(self, token: Token) -> Scalar:
-        if token not in self._symbols:
-            letters = ", ".join(name for name in self._symbols if name in "ijkw")
+    def _number(self, token: Token) -> Radical:
+        if "." in token and not _WHOLE_DECIMAL.fullmatch(token):
             raise InputError(
-                f"the {self._ring.name} ring has no '{abridged(token)}'; "
-                f"write its numbers with {letters}"
+                "a decimal point may hide rounding, or part thousands; "
+                "write a whole number or a fraction, such as 1/2"
             )
-        return self._symbols[token]
+        # flint reads any number of digits, which `int` does not.
+        return Radical.of(self._ring, int(fmpz(token.partition(".")[0])))
 
-    def add(self, left: Scalar, right: Scalar) -> Scalar:
-        return left + right
+    def _symbol(self, token: Token) -> Radical:
+        if token.lower() not in self._symbols:
+            raise self._lacks(token)
+        return self._symbols[token.lower()]
 
-    def subtract(self, left: Scalar, right: Scalar) -> Scalar:
-        return left - right
+    def _lacks(self, name: str) -> InputError:
+        return InputError(
+            f"the {self._ring.name} ring has no '{abridged(name)}'; "
+            f"write its numbers with {_LETTERS[self._ring]}"
+        )
 
-    def negate(self, value: Scalar) -> Scalar:
-        return -value
+    def _sum(self, *children: Token | Expression) -> Radical:
+        total, negative = Radical.of(self._ring, 0), False
+        for child in children:
+            if isinstance(child, Tree):
+                total += -self.value(child) if negative else self.value(child)
+                negative = False
+            elif child == "-":
+                negative = not negative
+        return total
 
-    def multiply(self, left: Scalar, right: Scalar) -> Scalar:
-        return left * right
+    def _negative(self, tree: Expression) -> Radical:
+        return -self.value(tree)
 
-    def divide(self, left: Scalar, right: Scalar) -> Scalar:
-        if not right:
-            raise InputError("it divides by zero")
-        if right.imaginary:
-            raise InputError("a denominator must be rational")
-        return left / right.real
+    def _product(self, first: Expression, *steps: Expression) -> Radical:
+        total, divided = self.value(first), False
+        for step in steps:
+            if divided and step.data == "beside":
+                raise InputError(
+                    "it is ambiguous whether the last factor is in the denominator; "
+                    "for a/bc write a/b*c or a/(b*c)"
+                )
+            factor, divided = self.value(_parts(step)[0]), step.data == "over"
+            total = self._quotient(total, factor) if divided else total * factor
+        return total
 
-    def power(self, base: Scalar, token: Token) -> Scalar:
-        exponent = self.number(token).real
-        if exponent.denominator != 1:
+    def _fraction(self, numerator: Expression, denominator: Expression) -> Radical:
+        return self._quotient(self.value(numerator), self.value(denominator))
+
+    def _quotient(self, numerator: Radical, denominator: Radical) -> Radical:
+        inverse = denominator.inverse()
+        if numerator * inverse != inverse * numerator:
+            raise InputError(
+                "a quotient of quaternions that do not commute is ambiguous; "
+                "for a/b write a*b^-1 or b^-1*a"
+            )
+        return numerator * inverse
+
+    def _power(self, base: Expression, exponent: Expression) -> Radical:
+        value = self.value(exponent).rational
+        if value is None or value.denominator != 1:
             raise InputError("an exponent must be a whole number")
-        bits = max(x.bit_length() for x in (*base.numerators, base.denominator))
-        if bits * exponent > MAX_POWER_BITS:
-            raise InputError("the power is too large")
-        result = self._ring.one
-        for digit in f"{exponent.numerator:b}":
-            result = result * result * (base if digit == "1" else 1)
-        return result
+        if abs(value) > MAX_EXPONENT:
+            raise InputError(f"the exponent is too large: the limit is {MAX_EXPONENT}")
+        return self.value(base) ** value.numerator
+
+    def _root(self, radicand: Expression) -> Radical:
+        value = self.value(radicand).rational
+        root = None if value is None else square_root(self._ring, value)
+        if root is None:
+            raise InputError(
+                f"the square root is not in the {self._ring.name} ring; "
+                "if it only scales the vectors, leave it out and give its square as 'scale:'"
+            )
+        return root
+
+    def _call(self, function: Token, argument: Expression) -> Radical:
+        if function.lower() in ("sqrt", "er"):
+            return self._root(argument)
+        if function in ("bar", "overline", "conj", "conjugate"):
+            return self.value(argument).conjugate()
+        number = self.value(argument).rational
+        # The roots of unity of GAP and Sage, and PARI's generators of quadratic rings.
+        if function == "quadgen":
+            polynomials = {-3: (-1, 1), -4: (0, 1)}
+        else:
+            polynomials = {1: (-2, 1), 2: (2, 1), 3: (1, 1), 4: (0, 1), 6: (-1, 1)}
+        for known, polynomial in polynomials.items():
+            if number == known:
+                return self._upper_root(*polynomial)
+        raise self._lacks(f"{function}({self.value(argument).a})")
+
+    def _upper_root(self, b: int, c: int) -> Radical:
+        """The root of x² + bx + c in the upper half plane."""
+        root = square_root(self._ring, Fraction(b * b - 4 * c, 4))
+        assert root is not None
+        return root + Radical.of(self._ring, Fraction(-b, 2))
+
+    def _residue(self, lift: Expression, modulus: Expression) -> Radical:
+        """PARI's Mod(x, x^2 + x + 1)."""
+        names = {str(tree.children[0]).lower() for tree in modulus.find_data("symbol")}
+        nested = any(True for tree in (lift, modulus) for _ in tree.find_data("residue"))
+
+        def at(tree: Expression, x: Radical) -> Radical:
+            return _Evaluator(self._ring, dict.fromkeys(names, x)).value(tree)
+
+        if len(names) == 1 and not nested:
+            points = range(5)
+            values = [at(modulus, Radical.of(self._ring, x)).rational for x in points]
+            for b, c in _MODULI:
+                root = self._upper_root(b, c)
+                if (
+                    values == [x * x + b * x + c for x in points]
+                    and at(modulus, root).rational == 0
+                ):
+                    return at(lift, root)
+        raise InputError("the modulus must be x^2+1, x^2+x+1, x^2-x+1 or x^2+3, in any letter")

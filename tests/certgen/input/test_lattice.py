@@ -5,10 +5,10 @@ from pathlib import Path
 import pytest
 
 from certgen.errors import InputError
-from certgen.input.lattice import LatticeInput, read_lattice
+from certgen.input.lattice import LatticeInput, lattice_from_rows, read_lattice
 from certgen.lattices.catalogue import lookup
-from certgen.lattices.hermitian import hyperbolic_plane
-from certgen.rings import EISENSTEIN
+from certgen.lattices.hermitian import diagonal, hyperbolic_plane
+from certgen.rings import EISENSTEIN, GAUSSIAN
 
 D4 = "ring: gaussian\ngram:\n  - [2, 1-i]\n  - [1+i, 2]\n"
 D4_JSON = {"ring": "gaussian", "gram": [[2, "1-i"], ["1+i", 2]]}
@@ -30,6 +30,8 @@ SAVED_OTHERWISE = {
     "utf-16": D4.encode("utf-16"),
     "utf-16-without-bom": D4.encode("utf-16-be"),
     "windows-comment": ("# café\n" + D4).encode("cp1252"),
+    "no-space-after-colons": D4.replace(": ", ":"),
+    "ring-as-a-formula": D4.replace("gaussian", "Z[i]"),
     "crlf": D4.replace("\n", "\r\n"),
     "tabs": D4.replace("  ", "\t"),
     "no-break-spaces": D4.replace(" ", "\u00a0"),
@@ -82,6 +84,34 @@ def test_a_file_hides_a_name_and_a_folder_does_not():
     assert read_lattice("E").lattice == lookup("E")
 
 
+@pytest.mark.parametrize("name", ["Eisenstein", "Z[w]", "z[ω]", r"\mathbb{Z}[\omega]", "ℤ[ζ₃]"])
+def test_a_ring_has_many_names(name):
+    assert read("[[1]]", name).lattice == read(f"ring: {name}\ngram: 1").lattice == lookup("E")
+
+
+@pytest.mark.parametrize(
+    ("norms", "negated"),
+    [([-1], True), ([-1, -2], True), ([1, -1, -1], True), ([1, -1], False), ([1, 1, -1], False)],
+)
+def test_a_form_of_the_opposite_sign_is_negated_with_a_note(norms, negated):
+    given = lattice_from_rows(GAUSSIAN, diagonal(GAUSSIAN, norms).gram)
+    assert given.lattice == diagonal(GAUSSIAN, [-x if negated else x for x in norms])
+    assert ["negated" in note for note in given.notes] == [True] * negated
+
+
+def test_a_plane_is_negated_with_its_gram():
+    given = read("gram: [[-2]]\nplane: [[-1, 1], [1, 0]]", "gaussian")
+    assert given.lorentzian == read("2, 0, 0\n0, 1, -1\n0, -1, 0", "gaussian").lattice
+
+
+def test_the_lorentzian_lattice_is_the_sum_with_a_plane_or_the_lattice_itself():
+    assert read_lattice("G").lorentzian == lookup("G").direct_sum(hyperbolic_plane(GAUSSIAN))
+    assert read_lattice("I_2_1-E").lorentzian == lookup("I_2_1-E")
+    split = lattice_from_rows(GAUSSIAN, diagonal(GAUSSIAN, [1, 1, -1, -1]).gram)
+    with pytest.raises(InputError, match=r"signature is \(2, 2\)"):
+        _ = split.lorentzian
+
+
 def with_gram(gram):
     return f"ring: gaussian\ngram: {gram}\n"
 
@@ -94,12 +124,19 @@ REFUSED = [
     (with_gram("[[1 -2i]]"), ":2: entry (1,1) is 1-2i, but a Hermitian matrix has a real diagonal"),
     (with_gram("[[1 -2]]"), ":2: entry (1,1), '1 -2', cannot be read: a comma"),
     (D4.replace("1+i, 2", "2"), ":4: gram is not square: it has 2 rows, but row 2 has 1 entry"),
-    (D4.replace("1-i", "i/2"), ":3: entry (1,2) is i/2, which is not integral"),
+    (D4.replace("1-i", "i/2").replace("1+i", "-i/2"), ":3: entry (1,2) is i/2, which is not"),
+    (with_gram("[[1/2, 0], [0, 1/3]]"), "multiply gram by 6, or write 'scale: 6'"),
+    (with_gram("[[1/4]]\nscale: 2"), "multiply gram by 2, or write 'scale: 4'"),
+    (D4 + "scale: i", ":5: entry 'scale' is i"),
+    (D4 + "form: [[1]]", ":5: 'form' is another name"),
+    (D4 + "convention: mine", ":5: the convention must be"),
+    ("ring: Z[w]\ngram: [3, 1 - w; w, 3]", "replace w by (1+w)"),
+    (with_gram(str([[10**60 * (a == b) for a in range(150)] for b in range(150)])), "too large"),
     (with_gram("[[1, i], [-i, 1]]"), ":2: gram is singular: column 2 is a combination"),
     (with_gram("[[0, 0], [0, 1]]"), ":2: gram is singular: column 1 is zero"),
     (with_gram(f"[[1, {'9' * 5000}], [1, 1]]"), "needs 9999999999999999999999999999...9"),
-    (with_gram("[1, 2]"), ":2: row 1 of gram must be a list"),
-    (with_gram("2"), ":2: gram must be a list of rows"),
+    (with_gram("[1, 2]"), ":2: gram is not square: it has 1 row"),
+    (with_gram("{a: 2}"), ":2: gram must be a list of rows"),
     (with_gram("[[[1]]]"), ":2: entry (1,1) must be a number"),
     (with_gram("[" * 5000), ":2: brackets or lists are nested"),
     (with_gram([[]] * 201), "at most 200"),
@@ -115,10 +152,12 @@ REFUSED = [
     (D4 + "\x00", ":5: the control character U+0000"),
     (D4 + "---\n" + D4, ":6: a second document"),
     (D4 + "plane: [[1, 0], [0, -1]]", ":5: plane must be 2 by 2 and end in 0"),
-    (with_gram("[[-1]]") + "plane: [[0, 1], [1, 0]]", ":3: a plane is added to a positive"),
+    (
+        with_gram("[[1, 0], [0, -1]]") + "plane: [[0, 1], [1, 0]]",
+        ":3: a plane is added to a positive",
+    ),
     (D4.replace("gaussian", "gauss"), ":1: the ring is 'gauss'"),
     ("gram: [[1]]", "no ring is given"),
-    ("ring:gaussian\ngram:[[1]]", "a space after each colon"),
     ("# nothing\n", "the file is empty"),
     (D4.encode("utf-16")[:-1], "not valid utf-16"),
 ]

@@ -5,7 +5,7 @@ import pytest
 
 from certgen.errors import InputError
 from certgen.input.scalars import parse_scalar
-from certgen.rings import GAUSSIAN, HURWITZ, RINGS
+from certgen.rings import EISENSTEIN, GAUSSIAN, HURWITZ, RINGS
 
 
 @pytest.mark.parametrize("ring", RINGS.values(), ids=RINGS)
@@ -31,7 +31,13 @@ def test_reads_back_the_one_spelling(ring):
         ("w", "(-1+i+j+k)/2"),
         ("-ω^2", "(1+i+j+k)/2"),
         ("theta", "i+j+k"),
-        ("1/2 + 1/2 i + j/2 - 0.5k", "(1+i+j-k)/2"),
+        ("1/2+1/2*i+1/2*j-1/2*k", "(1+i+j-k)/2"),
+        ("(-1/2)*e+(1/2)*i+(1/2)*j+(1/2)*k", "(-1+i+j+k)/2"),
+        ("i*j^-1", "-k"),
+        ("2/(1+i)", "1-i"),
+        ("1 + I", "1+i"),
+        ("E(4)", "i"),
+        ("Mod(x, x^2 + 1)", "i"),
         ("2i**2", "-2"),
         ("-10^3", "-1000"),
     ],
@@ -40,9 +46,35 @@ def test_reads_what_people_type(text, spelling):
     assert str(parse_scalar(text, HURWITZ)) == spelling
 
 
-def test_reads_any_number_of_digits_and_brackets():
+CUBE_ROOT = r"""
+    ω | omega | \omega | E(3) | zeta3 | zeta_3 | \zeta_{3} | ζ₃ | zeta6 - 1 | quadgen(-3) - 1
+    | \bar\omega^2 | \overline{\omega^2} | -1-\bar{\omega} | ω̄² | w^{-2} | E(3)^(-2) | w**4
+    | (θ-1)/2 | \frac{\theta - 1}{2} | -\tfrac12 + \frac{\sqrt{3}}{2}i | \frac{-1+i\sqrt3}2
+    | (sqrt(-3) - 1)/2 | (√-3 − 1)/2 | I*sqrt(3)/2 - 1/2 | -1/2 + sqrt(3)*I/2 | -½ + ½·θ
+    | Mod(x, x^2+x+1) | Mod(t - 1, t^2 - t + 1) | Mod(1/2*y - 1/2, y^2 + 3) | 1/w^2 | 2//2*w
+    | \left(1+\omega\right)\cdot\left(1+\omega\right) | conjugate(-1/2 - sqrt(3)*I/2)
+    | (I + sqrt(3))/(sqrt(3) - I) - 1
+"""
+
+
+@pytest.mark.parametrize("text", [text.strip() for text in CUBE_ROOT.split("|")])
+def test_reads_the_cube_root_of_unity_in_every_notation(text):
+    assert parse_scalar(text, EISENSTEIN) == EISENSTEIN.basis[1]
+
+
+def test_refuses_a_quotient_of_quaternions_that_has_two_sides():
+    with pytest.raises(InputError, match=r"a\*b\^-1"):
+        parse_scalar("i/j", HURWITZ)
+
+
+def test_i_is_no_eisenstein_number():
+    with pytest.raises(InputError, match="not a number of the eisenstein ring"):
+        parse_scalar("1 + I", EISENSTEIN)
+
+
+def test_reads_many_digits_and_brackets():
     assert parse_scalar("1" + "0" * 5000, GAUSSIAN) == 10**5000
-    assert parse_scalar("(" * 5000 + "2" + ")" * 5000, GAUSSIAN) == 2
+    assert parse_scalar("(" * 40 + "2" + ")" * 40, GAUSSIAN) == 2
 
 
 @pytest.mark.parametrize(
@@ -60,8 +92,20 @@ def test_reads_any_number_of_digits_and_brackets():
         ("(1+i", "ends too soon"),
         ("1+i)", "out of place"),
         ("1/0", "by zero"),
-        ("2/(1+i)", "must be rational"),
-        ("2^0.5", "whole number"),
+        ("1/2i", "ambiguous"),
+        ("1/2 (1+i)", "ambiguous"),
+        ("0.5", "decimal point"),
+        ("1.000", "decimal point"),
+        ("0,5", "decimal comma"),
+        ("E(3)", "not a number of the gaussian ring"),
+        ("E(5)", "has no 'E"),
+        ("sqrt(2)", "scale"),
+        ("Mod(1, 7)", "the modulus"),
+        ("Mod(x, x^3 + x)", "the modulus"),
+        ("i^(10^7)", "exponent is too large"),
+        pytest.param("(" * 500 + "2" + ")" * 500, "nested", id="deep"),
+        pytest.param("1+" * 5000 + "1", "too long", id="long"),
+        ("2^(1/2)", "whole number"),
         ("(9^9999)^9999", "too large"),
     ],
 )

@@ -1,0 +1,136 @@
+"""The syntax of a number: plain text, LaTeX and Unicode, all parsed to one kind of tree."""
+
+import itertools
+import re
+import unicodedata
+from functools import cache
+
+from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
+
+from certgen.errors import InputError
+
+MAX_DEPTH = 40
+MAX_SYMBOLS = 2000
+
+Expression = Tree[Token]
+
+# A factor without `*` never starts with a digit, so `1 2` and `i 2` are errors, not products.
+_GRAMMAR = r"""
+    sum: _sign? product (_sign _sign? product)*
+    !_sign: "+" | "-"
+    product: factor (times | over | beside)*
+    times: "*" signed
+    over: ("/" | "//") signed
+    beside: symbolic
+    ?signed: factor | "-" factor -> negative
+    ?factor: symbolic | number | number _POWER exponent -> power
+    ?symbolic: atom | atom _POWER exponent -> power
+    ?exponent: number | group | "-" number -> negative
+    ?atom: group
+        | NAME -> symbol
+        | FUNCTION (atom | number) -> call
+        | "√" radicand -> root
+        | _FRACTION group group -> fraction
+        | _MOD "(" sum "," sum ")" -> residue
+    ?radicand: number | group | "-" number -> negative
+    ?group: "(" sum ")" | "{" sum "}"
+    number: NUMBER
+
+    _POWER: "^" | "**"
+    _FRACTION.2: /frac(?![^\W\d])/
+    _MOD.2: /Mod(?![^\W\d])/
+    FUNCTION.2: /([sS]qrt|bar|overline|conj|conjugate|zeta|quadgen)(?![^\W\d])/ | /(E|ER)(?=\s*\()/
+    NUMBER: /[0-9]+(\.[0-9]*)?|\.[0-9]+/
+    NAME: /[^\W\d]+/
+    %ignore /\s+/
+"""
+
+# What word processors and PDF files make of the signs.
+TYPOGRAPHY = str.maketrans(dict.fromkeys("−–‐‑—", "-") | dict.fromkeys("·×⋅∗", "*"))
+_RESPELLINGS = [
+    (re.compile(pattern), replacement)
+    for pattern, replacement in (
+        (r"(\w)[\u0304\u0305]", r" bar(\1)"),
+        (r"[¼-¾⅐-⅞]", r"(\g<0>)"),
+        (r"⁻?[⁰¹²³⁴-⁹]+", r"^(\g<0>)"),
+        (r"\\h?phantom\{[^{}]*\}|\\(left|right|[bB]igg?[lr]?|displaystyle|q?quad)\b", " "),
+        (r"\\(math(rm|bf|it|sf)|text|operatorname|boldsymbol)\b|\\[,;:! ]|\$", " "),
+        (r"\\(cdot|times)(?![a-zA-Z])|\\\*", "*"),
+        (r"\\[dt]?frac\s*([0-9])", r"\\frac{\1}"),
+        (r"\\[dt]?frac\s*(\{[^{}]*\})\s*([0-9])", r"\\frac\1{\2}"),
+        (r"\\[dt]frac", r"\\frac"),
+        (r"\\([a-zA-Z]+)", r" \1"),
+        (r"(zeta|ζ)_?|\bz_", " zeta "),
+        (r"(?<=[iI])(?=sqrt)", " "),
+    )
+]
+# `1 -2` is two entries with no comma. `1 -2i` may be too, but then the matrix has the wrong shape.
+_LIKE_A_NEW_ENTRY = re.compile(r"[\w)]\s+[-+][0-9][0-9./]*\s*($|[-+])")
+_FLOATING_POINT = re.compile(r"[0-9.][eE][-+]?[0-9]")
+_DECIMAL_COMMA = re.compile(r"[-+]?[0-9.]+,[0-9,.]+")
+
+
+def parse_expression(text: str) -> Expression:
+    """An InputError gives the cause, and leaves the place to the caller."""
+    text = _plain(text)
+    if not text:
+        raise InputError("it is empty")
+    if _LIKE_A_NEW_ENTRY.search(text):
+        raise InputError(
+            "a comma seems to be missing; if it is one number, space both sides of the sign alike"
+        )
+    if _FLOATING_POINT.search(text):
+        raise InputError("a floating-point number may be rounded; write all its digits, or 10^n")
+    if _DECIMAL_COMMA.fullmatch(text):
+        raise InputError(
+            "the comma may be a decimal comma, or part thousands or entries; "
+            "write a whole number or a fraction, such as 1/2"
+        )
+    try:
+        tree = _parser().parse(text)
+    except UnexpectedCharacters as error:
+        raise InputError(f"{error.char!r} has no meaning in a number") from None
+    except UnexpectedToken as error:
+        raise InputError(_complaint(error.token)) from None
+    _require_shallow(tree)
+    return tree
+
+
+def abridged(text: str) -> str:
+    """Text from the user, made fit for a message of one line."""
+    if len(text) > 60:
+        text = f"{text[:28]}...{text[-28:]}"
+    return "".join(char if char.isprintable() else repr(char)[1:-1] for char in text)
+
+
+def _plain(text: str) -> str:
+    """Without LaTeX's markup, and with Unicode's variants of a character made one."""
+    symbols = re.finditer(r"[0-9]+|\S", text)
+    if next(itertools.islice(symbols, MAX_SYMBOLS, None), None):
+        raise InputError(f"it is too long: it has more than {MAX_SYMBOLS} symbols")
+    text = " ".join(text.split())
+    for pattern, replacement in _RESPELLINGS:
+        text = pattern.sub(replacement, text)
+    return unicodedata.normalize("NFKC", text).replace("⁄", "/").translate(TYPOGRAPHY).strip()
+
+
+def _require_shallow(tree: Expression) -> None:
+    level = [tree]
+    # A pair of brackets makes two levels: a sum and a product.
+    for _ in range(2 * MAX_DEPTH + 3):
+        level = [child for node in level for child in node.children if isinstance(child, Tree)]
+    if level:
+        raise InputError(f"it is nested too deep: the limit is {MAX_DEPTH} plain brackets")
+
+
+def _complaint(token: Token) -> str:
+    if token.type == "$END":
+        return "it ends too soon; is a bracket left open?"
+    if token.type == "NUMBER":
+        return f"a comma or a sign is missing before {abridged(token)}"
+    return f"'{abridged(token)}' is out of place"
+
+
+@cache
+def _parser() -> Lark:
+    return Lark(_GRAMMAR, start="sum", parser="lalr", lexer="basic")

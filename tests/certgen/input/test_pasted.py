@@ -1,0 +1,134 @@
+import json
+import random
+import re
+from pathlib import Path
+
+import pytest
+
+from certgen.errors import InputError
+from certgen.input.lattice import read_lattice
+
+# What GAP and PARI/GP printed for these matrices.
+PRINTED = Path(__file__).parent / "pasted"
+GAUSSIAN_GRAM = "[[2, -1-2i, -1], [-1+2i, 5, -i], [-1, i, 7]]"
+EISENSTEIN_GRAM = "[[10^90, 1-w, -123456789w], [2+w, 3, -1], [-123456789w^2, -1, 5]]"
+
+PASTED = {
+    "gap": "gap> G := [ [ 3, -E(3)+1 ],\n>   [ 2+E(3), 3 ] ];;",
+    "gap-with-a-letter": "w := E(3);;\nG := [[3, 1-w], [2+w, 3]];",
+    "pari": "%1 = [3, Mod(-x + 1, x^2 + x + 1); Mod(x + 2, x^2 + x + 1), 3]",
+    "pari-call": "? G = Mat([3,1-w;2+w,3]);",
+    "residues-in-lists": "[[3, Mod(1-x, x^2+x+1)], [2+w, 3]]",
+    "sage": "sage: G = matrix(CyclotomicField(3), [[3, 1 - zeta3],\n....: [zeta3 + 2, 3]])",
+    "sage-tuples": "Matrix(R, 2, [(3, 1-w), (2+w, 3)], sparse=True)",
+    "sage-printed": "[         3 -zeta3 + 1]\n[ zeta3 + 2          3]",
+    "magma": "G := Matrix(R, 2, 2, [3, 1-w,\n 2+w, 3]);",
+    "magma-printed": "[3 -zeta_3 + 1]\n[zeta_3 + 2 3]",
+    "hecke": "E[3 1-w; 2+w 3]",
+    "sympy": "Matrix([\n[3, 3/2 - sqrt(3)*I/2],\n[3/2 + sqrt(3)*I/2, 3]])",
+    "mathematica": "{{3, 1-w}, {2+w, 3}}",
+    "pmatrix": r"$G = \begin{pmatrix} 3 & 1-\omega \\ 1-\bar{\omega} & 3 \end{pmatrix}$.",
+    "bmatrix": "\\[\\begin{bmatrix}\n3 & 1-\\omega \\\\ % 1\n2+w & 3 \\\\\n\\end{bmatrix}\\]",
+    "array": r"\left(\begin{array}{r|r}3&1-w\\[2pt]\hline 2+w&\frac{6}{2}\end{array}\right)",
+    "csv": "3,1-w\n2+w,3\n",
+    "csv-quoted-and-padded": '"3","1 - w",\n"2 + w","3",\n,,\n',
+    "tsv": "3\t1 -w\n2 +w\t3",
+    "semicolons": "sep=;\n3;1-w\n2+w;3",
+    "one-line": "3, 1-w; 2+w, 3",
+    "spaces": "3 1 - w\n2 + w 3",
+}
+SETTINGS = {
+    "whole-file": lambda text: text,
+    "unquoted": lambda text: f"gram: {text}\nname: L\n",
+    "below-the-key": lambda text: f"name: L\ngram:\n{text}",
+    "block": lambda text: "gram: | # pasted\n  " + text.replace("\n", "\n  ") + "\nname: L",
+    "single-quotes": lambda text: f"gram: '{text}'",
+    "json": lambda text: json.dumps({"gram": re.sub("\x1b.*?m", "", text)}),
+}
+
+
+@pytest.fixture
+def read(tmp_path):
+    def read(text, ring="eisenstein"):
+        (tmp_path / "l.txt").write_text(text, encoding="utf-8")
+        return read_lattice(str(tmp_path / "l.txt"), ring).lattice
+
+    return read
+
+
+@pytest.mark.parametrize("setting", SETTINGS.values(), ids=SETTINGS)
+@pytest.mark.parametrize("text", PASTED.values(), ids=PASTED)
+def test_reads_a_pasted_matrix_wherever_it_stands(read, text, setting):
+    assert [list(map(str, row)) for row in read(setting(text)).gram] == [["3", "1-w"], ["2+w", "3"]]
+
+
+@pytest.mark.parametrize("setting", SETTINGS.values(), ids=SETTINGS)
+@pytest.mark.parametrize(
+    ("name", "ring", "gram"),
+    [
+        ("gap-display", "gaussian", GAUSSIAN_GRAM),
+        ("gap-wrapped", "eisenstein", EISENSTEIN_GRAM),
+        ("pari-residues", "eisenstein", EISENSTEIN_GRAM),
+        ("pari-terminal", "gaussian", GAUSSIAN_GRAM),
+        ("pari-tex", "gaussian", GAUSSIAN_GRAM),
+    ],
+)
+def test_reads_what_the_programs_print(read, name, ring, gram, setting):
+    assert read(setting((PRINTED / f"{name}.txt").read_text()), ring) == read(gram, ring)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        r'gram: "\begin{pmatrix} 2 & \omega \\ \bar\omega & 2 \end{pmatrix}"',
+        "gram:\n- [2, \\omega]\n- [\\bar{\\omega}, 2]",
+        "gram:\n- - 2\n  - w\n- [Mod(x^2, x^2+x+1), 2]",
+        "gram:\n- 2, w\n- w^2 2",
+    ],
+)
+def test_reads_notation_inside_yaml(read, text):
+    assert read(text) == read("[[2, w], [w^2, 2]]")
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("generators:\n  [1 -2 + w]", ":2: the row '1 -2 + w' is ambiguous"),
+        ("[2 1 -w]\n[2 +w 2]", ":1: the row '2 1 -w' is ambiguous"),
+        ("2;0,5\n0,5;2", "decimal comma"),
+        ("2\t0,5\n0,5\t2", "entry (1,1)"),
+        ("2,1\n1,2.5", ":2: entry (2,2), '2.5', cannot be read: a decimal point"),
+        ("2,,1\n0,2,0\n1,0,2", "entry (1,2), '', cannot be read: it is empty"),
+        ("a,b\n2,1\n1,2", "entry (1,1), 'a'"),
+        ("gram: |\n  [[2, 1],\n   [1, x]]", ":3: entry (2,2), 'x'"),
+        ("\\begin{pmatrix}\n2 & 1 \\\\\n1 & x\n\\end{pmatrix}", ":3: entry (2,2), 'x'"),
+        ("2*[[1]]", "'2*' stands outside"),
+        ("[2,w;w^2,2]~", "'~' stands outside"),
+        ("[[1]]; [[2]];", "must be a number"),
+        ("SymmetricMatrix([2, 1, 2])", "cannot be read"),
+        (r"\frac12\begin{pmatrix}2\end{pmatrix}", "stands outside the LaTeX matrix"),
+        (r"\begin{pmatrix}2\end{pmatrix}^T", "stands outside the LaTeX matrix"),
+        (r"\begin{pmatrix}2", "does not end"),
+        ("Matrix(R, 2, 2, [1, 0, 1])", "asks for 2 rows of 2"),
+        ("Matrix(R, 2, 2)", "one list"),
+        ("w = quadgen(-3);\n[3, 1-w; w, 3]", "'w' cannot be defined"),
+        ("[[1)]", "closes no bracket"),
+    ],
+)
+def test_never_guesses(read, text, message):
+    with pytest.raises(InputError) as refusal:
+        read(text)
+    assert message in str(refusal.value)
+
+
+def test_damaged_text_is_refused_with_a_message_or_read_as_a_lattice(read):
+    rng = random.Random(1)
+    for _ in range(600):
+        text = list(rng.choice(list(SETTINGS.values()))(rng.choice(list(PASTED.values()))))
+        for _ in range(rng.randint(1, 3)):
+            start = rng.randrange(len(text) + 1)
+            text[start : start + rng.randint(0, 4)] = rng.choice(["", *"[](){},;:\n\t\\\"'-^/&0"])
+        try:
+            assert read("".join(text)).first_dependent_column() is None
+        except InputError as refusal:
+            assert "l.txt" in str(refusal)
