@@ -39,6 +39,16 @@ def cut_rows(rows: Sequence[Items], place: Node, width: int | None) -> list[List
 
 def _at_separators(row: Items, place: Node) -> list[Text] | None:
     row = trimmed(row, ",", ";")
+    # A tab beside a separator or a line end is only layout.
+    tabs = {
+        item.value
+        for before, item, after in zip(row, row[1:], row[2:], strict=False)
+        if "\t" in item.value
+        and item.value.isspace()
+        and not {before.value, after.value} & {",", ";", "\n"}
+    }
+    if tabs:
+        return [_cell(piece, place) for piece in split(row, *tabs)]
     if has(row, ";") and has(row, ","):
         raise row[0].error(
             f"the row '{abridged(joined(row))}' has both commas and semicolons, so a comma may be "
@@ -46,9 +56,6 @@ def _at_separators(row: Items, place: Node) -> list[Text] | None:
         )
     if has(row, ";") or has(row, ","):
         return [_cell(piece, row[0]) for piece in split(row, ",", ";")]
-    tabs = {item.value for item in row if item.value.isspace() and "\t" in item.value}
-    if tabs:
-        return [_cell(piece, place) for piece in split(row, *tabs)]
     return None
 
 

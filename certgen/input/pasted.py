@@ -16,9 +16,10 @@ from certgen.rings import Ring
 # How many entries a row must have; None if that is not known.
 Width = int | Literal["square"] | None
 
+# A spreadsheet's #N/A or #DIV/0! is a bad entry, not a comment.
 _PROMPT_OR_COMMENT = re.compile(
     r"^[ \t]*(gap>|sage:|\.{4}:|julia>|>>>|(\([0-9:]+\) )?gp ?>|[>?]|%[0-9]+ =|sep=.$|\\\\ .*)"
-    r"|#.*",
+    r"|(?<![\w,])#(?![A-Z/0]+[!?]|N/A).*",
     re.MULTILINE,
 )
 _DEFINITION = re.compile(r"\s*(\w+) *:?=([^][;\n=]+)(;+|\n)(?=\s*[^\s;])")
@@ -102,7 +103,15 @@ def _rows(items: Items, vectors: bool) -> list[Items]:
     lines = _filled(split(items, "\n"))
     if len(lines) == 1 and not (vectors and len(split(split(items, ";")[-1], ",")) == 2):
         lines = _filled(split(items, ";"))
-    return [_unwrapped(line) for line in lines]
+    return [_unwrapped(line) for line in _without_margin(lines)]
+
+
+def _without_margin(lines: list[Items]) -> list[Items]:
+    """Spreadsheets save the empty columns to the left of a matrix."""
+    lines = [trimmed(line) for line in lines]
+    margins = [next(k for k, x in enumerate(line) if x.value not in (",", ";")) for line in lines]
+    margin = min(margins, default=0)
+    return [line[margin:] for line in lines]
 
 
 def _filled(rows: list[Items]) -> list[Items]:
