@@ -2,13 +2,15 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
+CHECK := $(BIN)/certcheck certificates --paper --expect certificates/beyond/expected.json
 
-.PHONY: certify test bench install
+.PHONY: certify test test-slow bench install
 
 # Regenerate every certificate, and check it.
 certify: $(INSTALLED)
 	$(BIN)/certgen paper
-	$(BIN)/certcheck certificates --paper
+	$(BIN)/certgen beyond
+	$(CHECK)
 
 # Lint, types, the tests, and the checker on the certificates as they are.
 test: $(INSTALLED)
@@ -16,7 +18,11 @@ test: $(INSTALLED)
 	$(BIN)/ruff format --check
 	$(BIN)/mypy --strict
 	$(BIN)/pytest -q -n 2
-	$(BIN)/certcheck certificates --paper
+	$(CHECK)
+
+# The tests that take minutes: `prove` on every lattice of the catalogue, in scrambled bases.
+test-slow: $(INSTALLED)
+	$(BIN)/pytest -q -n 2 -m slow
 
 # Time and memory. `make bench SECTIONS=checking` runs one section.
 bench: $(INSTALLED)

@@ -12,17 +12,25 @@ from .kernel.numbers import ONE
 
 def lattice_name(lattice: Lattice) -> str:
     gram, ring = lattice.gram, lattice.ring
-    upper, lower = tuple(r[:-2] for r in gram[:-2]), tuple(r[-2:] for r in gram[-2:])
-    is_split = len(gram) > 2 and gram == direct_sum(upper, lower) and not lower[1][1]
-    parts = [_short_name(lattice, part) for part in ((upper, lower) if is_split else (gram,))]
-    text = " ⊕ ".join(parts)
+    text = " ⊕ ".join(_summands(lattice, gram))
     if len(text) > 72:
         mark = sha256(matrix_text(lattice, gram).encode()).hexdigest()[:16]
         text = f"lattice #{mark} of rank {lattice.rank}"
     return f"the {ring.title} {text}"
 
 
-def _short_name(lattice: Lattice, gram: Matrix) -> str:
+def _summands(lattice: Lattice, gram: Matrix) -> list[str]:
+    """Split off the last orthogonal block, until what is left has a name or no such block."""
+    if known := _known_name(lattice, gram):
+        return [known]
+    for cut in range(len(gram) - 1, 0, -1):
+        upper, lower = tuple(r[:cut] for r in gram[:cut]), tuple(r[cut:] for r in gram[cut:])
+        if gram == direct_sum(upper, lower):
+            return _summands(lattice, upper) + _summands(lattice, lower)
+    return [matrix_text(lattice, gram)]
+
+
+def _known_name(lattice: Lattice, gram: Matrix) -> str | None:
     for name, known in ledger().lattices.items():
         if (known.ring, known.gram) == (lattice.ring, gram):
             return name.partition("/")[0]
@@ -35,4 +43,4 @@ def _short_name(lattice: Lattice, gram: Matrix) -> str:
             return lattice.ring.title[0] + (f"^{size}" if size > 1 else "")
         if diagonal == [ONE] * (size - 1) + [-ONE]:
             return f"I({size - 1},1)"
-    return matrix_text(lattice, gram)
+    return None

@@ -1,9 +1,9 @@
 # Written by `certgen paper` as `lemma-6.10.covering.yaml`. Running it again replaces any edits.
 format: 1
-title: A covering of the space of the Coxeter-Todd lattice
+title: A covering by balls
 
 lattices:
-  Coxeter-Todd:
+  Lambda:
     ring: eisenstein
     gram:
       - [3, 1+2w, 0, 0, 0, 1]
@@ -16,7 +16,7 @@ lattices:
 steps:
   - id: balls-cover
     rule: covering
-    lattice: Coxeter-Todd
+    lattice: Lambda
     families:
       - {height: 1, radius_squared: 1}
       - {height: 1+2w, radius_squared: 1/3, residue: 1, modulus: 3}

@@ -1,9 +1,9 @@
 # Written by `certgen paper` as `lemma-6.12.covering.yaml`. Running it again replaces any edits.
 format: 1
-title: A covering of the space of the Barnes-Wall lattice
+title: A covering by balls
 
 lattices:
-  Barnes-Wall:
+  Lambda:
     ring: hurwitz
     gram:
       - [2, 1+i, 0, 1]
@@ -14,7 +14,7 @@ lattices:
 steps:
   - id: balls-cover
     rule: covering
-    lattice: Barnes-Wall
+    lattice: Lambda
     families:
       - {height: 1, radius_squared: 1}
       - {height: 1+i, radius_squared: 1/2, residue: 1, modulus: 2}

@@ -3,14 +3,12 @@
 With no lattice, list the catalogue.
 """
 
-import json
-import re
-import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from fractions import Fraction
 
 from certgen.commands.options import seconds
+from certgen.commands.questions import print_json, tell_notes
 from certgen.input.lattice import LatticeInput, add_ring_option, read_lattice
 from certgen.lattices import catalogue
 from certgen.lattices.hermitian import Lattice
@@ -46,37 +44,24 @@ def run(arguments: Namespace) -> int:
             for name, lattice in catalogue.CATALOGUE.items()
             if arguments.ring in (None, lattice.ring.name)
         }
-        print(_dump(_catalogue_json(listed)) if arguments.json else _catalogue_text(listed))
+        if arguments.json:
+            print_json(_catalogue_json(listed))
+        else:
+            print(_catalogue_text(listed))
         return 0
     given = read_lattice(arguments.lattice, arguments.ring)
-    _warn_of_root_lattice_name(arguments.lattice, given)
+    tell_notes(arguments.lattice, given)
     found = None
     if given.lattice.is_definite:
         found = definite_invariants(given.lattice, arguments.timeout)
-    print(_dump(_lattice_json(given, found)) if arguments.json else _lattice_text(given, found))
+    if arguments.json:
+        print_json(_lattice_json(given, found))
+    else:
+        print(_lattice_text(given, found))
     return 0
 
 
-def _warn_of_root_lattice_name(source: str, given: LatticeInput) -> None:
-    if re.fullmatch("E[678]", given.label) and source.upper() == given.label:
-        print(
-            f"certgen: {given.label} is the Eisenstein identity matrix of rank {given.label[1]}, "
-            "not a root lattice; the E8 root lattice is E8-G or E8-H",
-            file=sys.stderr,
-        )
-
-
 # JSON
-
-
-def _dump(document: dict[str, object]) -> str:
-    # A minimal norm may have more digits than Python prints by default.
-    limit = sys.get_int_max_str_digits()
-    sys.set_int_max_str_digits(0)
-    try:
-        return json.dumps(document, indent=2)
-    finally:
-        sys.set_int_max_str_digits(limit)
 
 
 def _spelled_gram(lattice: Lattice) -> list[list[str]]:

@@ -1,6 +1,7 @@
-"""What `prove`, `word` and `reduce` share: their options, their lattice, and their files."""
+"""What the commands about one lattice share: their options, their input, and their files."""
 
 import json
+import re
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Mapping
@@ -50,14 +51,24 @@ def add_options(parser: ArgumentParser, *, needs_out: bool) -> None:
     )
 
 
+def tell_notes(source: str, given: "LatticeInput") -> None:
+    for note in given.notes:
+        print(f"certgen: {note}", file=sys.stderr)
+    if re.fullmatch("E[678]", given.label) and source.upper() == given.label:
+        print(
+            f"certgen: {given.label} is the Eisenstein identity matrix of rank {given.label[1]}, "
+            "not a root lattice; the E8 root lattice is E8-G or E8-H",
+            file=sys.stderr,
+        )
+
+
 def read_input(arguments: Namespace, *, writes: bool = True) -> "LatticeInput":
     """Reads the lattice, and refuses a useless --out before any search."""
     from certgen.input.lattice import read_lattice
     from certgen.output.folder import require_folder
 
     given = read_lattice(arguments.lattice, arguments.ring)
-    for note in given.notes:
-        print(f"certgen: {note}", file=sys.stderr)
+    tell_notes(arguments.lattice, given)
     if arguments.out:
         require_folder(arguments.out, writable=writes)
     return given
@@ -78,7 +89,7 @@ def deliver_files(
 
 
 def print_json(document: Mapping[str, object]) -> None:
-    # An exponent may have more digits than Python prints by default.
+    # A norm or an exponent may have more digits than Python prints by default.
     limit = sys.get_int_max_str_digits()
     sys.set_int_max_str_digits(0)
     try:
