@@ -17,12 +17,12 @@ test: $(INSTALLED)
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy --strict
-	$(BIN)/pytest -q -n 2
+	$(BIN)/pytest -q -rfEs -n 2
 	$(CHECK)
 
 # The tests that take minutes: `prove` on every lattice of the catalogue, in scrambled bases.
 test-slow: $(INSTALLED)
-	$(BIN)/pytest -q -n 2 -m slow
+	$(BIN)/pytest -q -rfEs -n 2 -m slow
 
 # Time and memory. `make bench SECTIONS=checking` runs one section.
 bench: $(INSTALLED)
