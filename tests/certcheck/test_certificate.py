@@ -53,10 +53,10 @@ def test_a_bad_gram_matrix_gets_its_entry_or_cause(tmp_path, gram, message):
 
 def test_the_plane_is_an_orthogonal_summand(tmp_path):
     text = changed("[[1]]}", "[[1]], plane: [[0, 1], [1, 0]]}")
-    text = changed("roots: [[1]]", "roots: [[1, 0, 0], [1, 1, 0], [1, 0, 1]]", text)
+    text = changed("    roots: [[1]]\n", "", changed("spanning-roots", "reflections", text))
     (claim,) = check_text(tmp_path, text).statements[0].claims
     assert claim["gram"] == [["1", "0", "0"], ["0", "0", "1"], ["0", "1", "0"]]
-    assert claim["text"].startswith("the Gaussian G ⊕ II(1,1) ")
+    assert " the Gaussian G ⊕ II(1,1) " in claim["text"]
 
 
 def test_a_label_never_names_a_lattice_in_a_claim(tmp_path):
