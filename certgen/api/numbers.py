@@ -1,0 +1,124 @@
+"""Between a user's numbers and sympy matrices, and the scalars that the searches use."""
+
+import numbers
+from collections.abc import Iterable, Mapping, Set
+from fractions import Fraction
+from functools import reduce
+from operator import add, mul
+from typing import Any, TypeAlias
+
+import sympy
+from sympy import Expr, ImmutableMatrix, MatrixBase, Quaternion
+
+from certgen.api import quaternions
+from certgen.errors import InputError
+from certgen.input.document import NOWHERE, Text
+from certgen.input.matrices import read_row, read_rows
+from certgen.input.notation import abridged
+from certgen.input.scalars import parse_scalar
+from certgen.rings import EISENSTEIN, HURWITZ, Ring, Scalar
+
+NumberLike: TypeAlias = int | Fraction | str | Expr
+VectorLike: TypeAlias = MatrixBase | Iterable[NumberLike] | str
+MatrixLike: TypeAlias = MatrixBase | Iterable[VectorLike] | str
+
+_INEXACT = (
+    "is a floating-point number, which may have been rounded; "
+    "give an int, a Fraction, an exact sympy number, or a string such as '1+2i'"
+)
+
+
+def to_sympy(number: Scalar) -> Expr:
+    terms = [sympy.Rational(x.numerator, x.denominator) for x in number.ring.terms(number)]
+    if number.ring is HURWITZ:
+        return quaternions.entry(Quaternion(*terms))
+    a, b = terms
+    if number.ring is EISENSTEIN:
+        return a - b / 2 + b / 2 * sympy.sqrt(-3)
+    return a + b * sympy.I
+
+
+def to_matrix(rows: Iterable[Iterable[Scalar]]) -> ImmutableMatrix:
+    return ImmutableMatrix([list(map(to_sympy, row)) for row in rows])
+
+
+def to_column(entries: Iterable[Scalar]) -> ImmutableMatrix:
+    return to_matrix([entry] for entry in entries)
+
+
+def scalar(value: NumberLike, ring: Ring, place: str) -> Scalar:
+    """Strings go through the parser of lattice files, and never through sympify."""
+    try:
+        if isinstance(value, str):
+            return parse_scalar(value, ring)
+        return _exact(value, ring)
+    except InputError as cause:
+        joint = f", '{abridged(value)}', cannot be read:" if isinstance(value, str) else ""
+        raise InputError(f"{place}{joint} {cause}") from None
+
+
+def vector(value: VectorLike, ring: Ring, name: str) -> list[Scalar]:
+    if isinstance(value, str):
+        return [x.value for x in read_row(_text(value), ring, None, f"{{}} of {name}")]
+    if isinstance(value, MatrixBase) and 1 not in value.shape:
+        raise InputError(f"{name} must be one row or column, not {value.rows} by {value.cols}")
+    entries = enumerate(listed(value, name), start=1)
+    return [scalar(x, ring, f"entry {number} of {name}") for number, x in entries]
+
+
+def matrix(value: MatrixLike, ring: Ring, name: str) -> list[list[Scalar]]:
+    if isinstance(value, str):
+        return list(map(list, read_rows(_text(value), ring, name).values))
+    rows = value.tolist() if isinstance(value, MatrixBase) else listed(value, name)
+    return [vector(row, ring, f"row {k} of {name}") for k, row in enumerate(rows, start=1)]
+
+
+def listed(value: Any, name: str) -> list[Any]:
+    if isinstance(value, MatrixBase):
+        return list(value.flat())
+    if not isinstance(value, Iterable) or isinstance(value, Mapping | Set | str | bytes):
+        raise InputError(f"{name} must be a list, not of type {type(value).__name__}")
+    return list(value)
+
+
+def _text(value: str) -> Text:
+    return Text(NOWHERE.file, NOWHERE.line, value)
+
+
+def _exact(value: object, ring: Ring) -> Scalar:
+    if isinstance(value, numbers.Rational) and not isinstance(value, bool):
+        return ring.scalar(_fraction(value))
+    if not isinstance(value, Expr) or isinstance(value, MatrixBase):
+        if isinstance(value, numbers.Complex) and not isinstance(value, bool):
+            raise InputError(_INEXACT)
+        raise InputError(f"must be a number, not of type {type(value).__name__}")
+    if value.has(sympy.Float):
+        raise InputError(_INEXACT)
+    if value.free_symbols:
+        raise InputError("holds a sympy symbol; to use i, j, k or w, give a string in a plain list")
+    return _quaternion(value, ring) if value.has(Quaternion) else _complex(value, ring)
+
+
+def _quaternion(value: Expr, ring: Ring) -> Scalar:
+    if ring is not HURWITZ:
+        raise InputError(f"is a quaternion, but the ring is {ring.name}")
+    if isinstance(value, sympy.Add | sympy.Mul):
+        return reduce(add if value.is_Add else mul, [_exact(x, ring) for x in value.args])
+    if not isinstance(value, Quaternion) or not all(x.is_Rational for x in value.args):
+        raise InputError("is not a quaternion with rational coefficients")
+    a, b, c, d = map(_fraction, value.args)
+    return ring.element((a + d, b - d, c - d, 2 * d))
+
+
+def _complex(value: Expr, ring: Ring) -> Scalar:
+    a, b = value.expand().as_real_imag()
+    if ring is EISENSTEIN:
+        a, b = a + b / sympy.sqrt(3), 2 * b / sympy.sqrt(3)
+    parts = [x if x.is_Rational else sympy.simplify(x) for x in (a, b)]
+    if not all(x.is_Rational for x in parts):
+        raise InputError(f"is not a number of the {ring.name} ring or a fraction of one")
+    return _fraction(parts[0]) + _fraction(parts[1]) * ring.basis[1]
+
+
+def _fraction(value: Any) -> Fraction:
+    return Fraction(int(value.numerator), int(value.denominator))

@@ -1,0 +1,112 @@
+"""Words in reflections: for a matrix, or to carry a null vector to its cusp's representative."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from sympy import ImmutableMatrix
+
+from certgen.api import numbers
+from certgen.api.certified import Certified, checked_claims, edition
+from certgen.api.lattices import Lattice, unwrapped
+from certgen.api.numbers import MatrixLike, VectorLike
+from certgen.api.options import checked_group, checked_timeout
+from certgen.api.roots import Reflection
+from certgen.errors import OutOfReach
+from certgen.groups import words
+from certgen.input.elements import isometry_from_rows, vector_from_entries
+from certgen.output.export import export
+from certgen.proofs.wordbook import Program
+from certgen.research import answers
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Word(Certified):
+    """A product of reflections, which the checker has multiplied out."""
+
+    _spelling: answers.Spelling
+    _program: Program
+
+    @cached_property
+    def letters(self) -> tuple[Reflection, ...] | None:
+        """The factors from left to right; None if there are more than 100,000."""
+        if (letters := self._spelling.letters) is None:
+            return None
+        lattice = self._spelling.lattice
+        distinct = {each: Reflection(words.Reflection(lattice, *each)) for each in set(letters)}
+        return tuple(distinct[letter] for letter in letters)
+
+    @property
+    def program(self) -> dict[str, Reflection | tuple[tuple[str, int], ...]]:
+        """Named reflections, then products of powers of earlier names. The word is "result"."""
+        reflections = {name: Reflection(each) for name, each in self._reflections().items()}
+        return {**reflections, **{name: tuple(x) for name, x in self._program.words.items()}}
+
+    @cached_property
+    def matrix(self) -> ImmutableMatrix:
+        """The product."""
+        lattice = self._spelling.lattice
+        values: dict[str, words.Word] = {**self._reflections()}
+        for name, factors in self._program.words.items():
+            values[name] = words.product(lattice, [(values[base], k) for base, k in factors])
+        return numbers.to_matrix(lattice.matrix_entries(values[self._program.result].matrix))
+
+    @property
+    def representative(self) -> ImmutableMatrix | None:
+        """After `reduce`, the product times the vector."""
+        vector = self._spelling.representative
+        return vector and numbers.to_column(self._spelling.lattice.entries(vector))
+
+    def export(self, language: Literal["gap", "pari", "latex"]) -> str:
+        """The text that the commands print with --export."""
+        return export(self._spelling, language)
+
+    def _reflections(self) -> dict[str, words.Reflection]:
+        lattice, named = self._spelling.lattice, self._program.reflections
+        return {name: words.Reflection(lattice, *each) for name, each in named.items()}
+
+    def __repr__(self) -> str:
+        letters, vector = self._spelling.letters, self._spelling.representative
+        if letters is None:
+            text = f"Word: a program in {len(self._program.reflections)} reflections"
+        else:
+            text = f"Word of {len(letters)} reflection{'s' * (len(letters) != 1)}"
+        if vector:
+            text += f", to [{', '.join(map(str, self._spelling.lattice.entries(vector)))}]"
+        return f"<{text}>"
+
+
+def word(
+    lattice: Lattice,
+    matrix: MatrixLike,
+    *,
+    group: Literal["Reflec", "Reflec_0"] = "Reflec",
+    timeout: float = 600,
+) -> Word:
+    """A word for an isometry of `lattice.lorentzian`. If none is found, OutOfReach says why."""
+    given = unwrapped(lattice)
+    space, seconds = given.lorentzian, checked_timeout(timeout)
+    isometry = isometry_from_rows(space, numbers.matrix(matrix, space.ring, "the matrix"))
+    found = answers.word(space, given.label, checked_group(group), isometry, seconds)
+    return _checked_word("word", found)
+
+
+def reduce(
+    lattice: Lattice,
+    vector: VectorLike,
+    *,
+    group: Literal["Reflec", "Reflec_0"] = "Reflec",
+    timeout: float = 600,
+) -> Word:
+    """A word that carries a null vector of `lattice.lorentzian` to its `representative`."""
+    given = unwrapped(lattice)
+    space, seconds = given.lorentzian, checked_timeout(timeout)
+    null = vector_from_entries(space, numbers.vector(vector, space.ring, "the vector"))
+    found = answers.reduce(space, given.label, checked_group(group), null, seconds)
+    return _checked_word("reduce", found)
+
+
+def _checked_word(command: str, found: answers.Spelling) -> Word:
+    if found.program is None:
+        raise OutOfReach(found.reason)
+    return Word(edition(command, found.files), checked_claims(found.files), found, found.program)
