@@ -126,8 +126,11 @@ def lattice(source: str | os.PathLike[str], ring: str | None = None) -> Lattice:
     """The lattice in a file, or the catalogue's lattice of this name."""
     if not isinstance(source, str | os.PathLike):
         raise InputError("lattice() takes a name or a path; for a matrix, use Lattice(ring, gram)")
-    given = read_lattice(os.path.expanduser(source), ring)
+    path = os.path.expanduser(source)
+    given = read_lattice(path, ring)
     _warn(given)
+    if given.label == path:  # Its certificates must not depend on the file's folder.
+        given = replace(given, label=os.path.basename(path))
     return _wrapped(given)
 
 

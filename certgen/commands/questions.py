@@ -1,11 +1,13 @@
 """What the commands about one lattice share: their options, their input, and their files."""
 
 import json
+import os
 import re
 import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Mapping
 from contextlib import redirect_stdout
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from certgen.commands.options import folder_name, seconds
@@ -71,6 +73,9 @@ def read_input(arguments: Namespace, *, writes: bool = True) -> "LatticeInput":
     tell_notes(arguments.lattice, given)
     if arguments.out:
         require_folder(arguments.out, writable=writes)
+    if given.label == arguments.lattice:
+        # The label is written into the certificate, which must not depend on the file's folder.
+        return replace(given, label=os.path.basename(given.label))
     return given
 
 

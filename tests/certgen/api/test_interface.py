@@ -65,6 +65,14 @@ def test_a_proof_is_saved_as_the_command_writes_it(tmp_path):
         proof.reason = "none"
 
 
+def test_a_certificate_does_not_depend_on_the_path_to_the_lattice(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "mine.yaml").write_text("{ring: gaussian, gram: [[1]]}")
+    certgen.prove(certgen.lattice(tmp_path / "mine.yaml")).save("proofs")
+    for path in ("mine.yaml", "./mine.yaml", str(tmp_path / "mine.yaml")):
+        assert cli.main(["prove", path, "--out", "proofs", "--check"]) == 0
+
+
 def test_saving_spares_other_files_and_other_unnamed_lattices(tmp_path):
     first, second = (certgen.prove(Lattice("gaussian", [[n]])) for n in (1, 2))
     [path] = first.save(tmp_path)
