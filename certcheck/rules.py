@@ -3,10 +3,7 @@
 from collections.abc import Callable
 
 from .kernel import (
-    classes,
-    contacts,
     covering,
-    definite,
     descent,
     finite_groups,
     generation,
@@ -18,7 +15,6 @@ from .kernel import (
     orbits,
     reflections,
     short_roots,
-    short_vectors,
     stabiliser,
     translations,
     transport,
@@ -27,6 +23,8 @@ from .kernel import (
 from .kernel.facts import Fact
 from .paper import (
     braids,
+    classes,
+    contacts,
     coordinates,
     coxeter,
     deep_holes,
@@ -37,6 +35,8 @@ from .paper import (
     monomial,
     projective,
     selfdual,
+    short_vectors,
+    spanning_roots,
 )
 
 RULES: dict[str, Callable[..., Fact]] = {
@@ -63,7 +63,7 @@ RULES: dict[str, Callable[..., Fact]] = {
     "generates": generation.generates,
     "braid": braids.braid,
     "every-rank": every_rank.every_rank,
-    "spanning-roots": definite.spanning_roots,
+    "spanning-roots": spanning_roots.spanning_roots,
     "finite-group": finite_groups.finite_group,
     "short-vectors": short_vectors.short_vectors,
     "classes": classes.classes,

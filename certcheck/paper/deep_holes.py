@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from ..kernel.classes import Classes
 from ..kernel.conditions import about, require, spend
 from ..kernel.covering import Covering, CoveringRadius
 from ..kernel.enumeration import Enumerator
@@ -12,6 +11,7 @@ from ..kernel.lattices import Lattice
 from ..kernel.linear import Point, Span, dots
 from ..kernel.matrices import times
 from ..kernel.numbers import ONE
+from .classes import Classes
 
 
 @dataclass(frozen=True)

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ..kernel.conditions import require
-from ..kernel.contacts import Contacts
 from ..kernel.covering import Balls
 from ..kernel.facts import Claim, Fact, Namer, lattice_keys
 from ..kernel.lattices import Lattice
 from ..kernel.numbers import HURWITZ, quaternion
 from ..spelling import number
+from .contacts import Contacts
 from .deep_holes import DeepHoles
 
 _GRAM = ("2 1+i 0 1", "1-i 2 -1 0", "0 -1 2 0", "1 0 0 2")

@@ -5,9 +5,9 @@ from fractions import Fraction
 
 import pytest
 
-from certcheck.kernel.classes import Classes
 from certcheck.kernel.covering import Balls
 from certcheck.kernel.numbers import EISENSTEIN, HURWITZ, THETA, quaternion
+from certcheck.paper.classes import Classes
 from certcheck.paper.deep_holes import deep_holes
 from certcheck.paper.leech import BARNES_WALL, FAMILIES
 from tests.definite_examples import assumed_covering

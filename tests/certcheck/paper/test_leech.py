@@ -4,8 +4,8 @@ from fractions import Fraction
 import pytest
 
 from certcheck.expectations import ledger
-from certcheck.kernel.contacts import Contacts
 from certcheck.kernel.numbers import GAUSSIAN
+from certcheck.paper.contacts import Contacts
 from certcheck.paper.deep_holes import DeepHoles
 from certcheck.paper.leech import BARNES_WALL, FAMILIES, leech_holes
 from tests.definite_examples import assumed_covering

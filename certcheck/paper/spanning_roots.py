@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from .conditions import require
-from .facts import Claim, Fact, Namer, lattice_keys
-from .lattices import Lattice
-from .linear import Span
-from .matrices import Vector
+from ..kernel.conditions import require
+from ..kernel.facts import Claim, Fact, Namer, lattice_keys
+from ..kernel.lattices import Lattice
+from ..kernel.linear import Span
+from ..kernel.matrices import Vector
 
 
 @dataclass(frozen=True)

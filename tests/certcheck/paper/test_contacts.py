@@ -3,8 +3,8 @@ from fractions import Fraction
 
 import pytest
 
-from certcheck.kernel.contacts import contacts
 from certcheck.kernel.covering import Balls
+from certcheck.paper.contacts import contacts
 from tests.kernel_examples import rejected, square_covering, triangle_covering
 
 

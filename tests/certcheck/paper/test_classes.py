@@ -1,6 +1,6 @@
 import pytest
 
-from certcheck.kernel.classes import classes
+from certcheck.paper.classes import classes
 from certcheck.spelling import number
 from tests.definite_examples import plane_group
 from tests.kernel_examples import matrix, rejected

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
-from .conditions import about, require, spend
-from .facts import Claim, Fact, Json, Namer, lattice_keys
-from .finite_groups import FiniteGroup, RealMatrix, integer_coordinates, real_matrix
-from .lattices import Lattice
-from .linear import Point, Span, dots
-from .matrices import Vector, times
-from .numbers import Number
+from ..kernel.conditions import about, require, spend
+from ..kernel.facts import Claim, Fact, Json, Namer, lattice_keys
+from ..kernel.finite_groups import FiniteGroup, RealMatrix, integer_coordinates, real_matrix
+from ..kernel.lattices import Lattice
+from ..kernel.linear import Point, Span, dots
+from ..kernel.matrices import Vector, times
+from ..kernel.numbers import Number
 
 
 @dataclass(frozen=True)

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from .conditions import require
-from .covering import Covering
-from .facts import Claim, Fact, Namer
+from ..kernel.conditions import require
+from ..kernel.covering import Covering
+from ..kernel.facts import Claim, Fact, Namer
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 import pytest
 
 from certcheck.kernel.numbers import EISENSTEIN, GAUSSIAN, HURWITZ
-from certcheck.kernel.short_vectors import short_vectors
+from certcheck.paper.short_vectors import short_vectors
 from tests.kernel_examples import lattice, rejected
 
 

@@ -1,7 +1,7 @@
 import pytest
 
-from certcheck.kernel.definite import spanning_roots
 from certcheck.kernel.numbers import GAUSSIAN
+from certcheck.paper.spanning_roots import spanning_roots
 from tests.kernel_examples import lattice, matrix, rejected
 
 

@@ -3,9 +3,9 @@
 from collections import Counter
 from dataclasses import dataclass
 
-from .conditions import require
-from .facts import Claim, Fact, Namer, lattice_keys
-from .lattices import Lattice
+from ..kernel.conditions import require
+from ..kernel.facts import Claim, Fact, Namer, lattice_keys
+from ..kernel.lattices import Lattice
 
 
 @dataclass(frozen=True)
