@@ -52,7 +52,7 @@ def number(text: str) -> Number:
     spelled = (EISENSTEIN if "w" in text else HURWITZ).spell(value)
     if text != spelled:
         raise ValueError("a number in its one spelling, such as 1-2i, 2+w or (1+i-j+k)/2")
-    return value
+    return value or ZERO
 
 
 def fraction(text: str) -> Fraction:

@@ -142,13 +142,14 @@ class Lattice:
     def reflection(self, root: Vector, unit: Number) -> Matrix:
         """The map v ↦ v − root·(1 − unit)·<root|v> / root², which must preserve the lattice."""
         require(self.contains(root), "the root is not in the lattice")
-        norm = self.norm(root)
+        row = self.products_with(root)
+        norm = sum_of_products(row, root).real()
         require(norm > 0, "the root's norm is not positive")
         self.ring.require_multiplier(unit)
-        column, row = times(root, (ONE - unit) * rational(1 / norm)), self.products_with(root)
+        column = times(root, (unit - ONE) * rational(1 / norm))
         spend(5 * self.rank**2, norm.numerator.bit_length())
         matrix = tuple(
-            tuple(entry - x * y for entry, y in zip(unit_row, row, strict=True))
+            tuple([e + x * y if x and y else e for e, y in zip(unit_row, row, strict=True)])
             for unit_row, x in zip(identity(self.rank), column, strict=True)
         )
         require(self.is_integral(matrix), "the reflection does not preserve the lattice")

@@ -36,7 +36,7 @@ def apply(matrix: Matrix, vector: Vector) -> Vector:
 def multiply(left: Matrix, right: Matrix) -> Matrix:
     columns = transpose(right)
     result = tuple(tuple([sum_of_products(row, column) for column in columns]) for row in left)
-    bits = max((x.bits() for row in result for x in row), default=0)
+    bits = max((x.bits() for row in result for x in row if x is not ZERO), default=0)
     require(bits <= _MAX_BITS, f"an entry exceeds the limit of {MAX_DIGITS} digits")
     spend(len(left) * len(columns) * (len(right) + 4) // 2 + 1, bits)
     return result

@@ -43,7 +43,7 @@ class Number:
         return bool(self.a or self.b or self.c or self.d)
 
     def conjugate(self) -> "Number":
-        return Number(self.a, -self.b, -self.c, -self.d, self.denominator)
+        return Number(self.a, -self.b, -self.c, -self.d, self.denominator) if self else ZERO
 
     def real(self) -> Fraction:
         return Fraction(self.a, self.denominator)
@@ -64,6 +64,8 @@ class Number:
 def quaternion(a: int, b: int = 0, c: int = 0, d: int = 0, denominator: int = 1) -> Number:
     """The denominator must be positive."""
     common = gcd(denominator, a, b, c, d)
+    if common == 1:
+        return Number(a, b, c, d, denominator)
     return Number(a // common, b // common, c // common, d // common, denominator // common)
 
 
@@ -76,7 +78,7 @@ def sum_of_products(left: Iterable[Number], right: Iterable[Number]) -> Number:
     a = b = c = d = 0
     denominator = 1
     for x, y in zip(left, right, strict=True):
-        if not (x.a or x.b or x.c or x.d) or not (y.a or y.b or y.c or y.d):
+        if x is ZERO or y is ZERO:  # only a short cut
             continue
         below = x.denominator * y.denominator
         if denominator % below:
@@ -87,7 +89,7 @@ def sum_of_products(left: Iterable[Number], right: Iterable[Number]) -> Number:
         b += scale * (x.a * y.b + x.b * y.a + x.c * y.d - x.d * y.c)
         c += scale * (x.a * y.c - x.b * y.d + x.c * y.a + x.d * y.b)
         d += scale * (x.a * y.d + x.b * y.c - x.c * y.b + x.d * y.a)
-    return quaternion(a, b, c, d, denominator)
+    return quaternion(a, b, c, d, denominator) if a or b or c or d else ZERO
 
 
 ZERO, ONE = quaternion(0), quaternion(1)

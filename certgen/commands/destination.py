@@ -30,7 +30,7 @@ def _publish(edition: Edition, folder: Path, jobs: int) -> int:
     changes = publish(edition, folder, jobs)
     for path in changes.written:
         backup = changes.backups.get(path)
-        print(f"wrote {path}" + (f" (the edited file is kept as {backup.name})" if backup else ""))
+        print(f"wrote {path}" + (f" (the earlier file is kept as {backup.name})" if backup else ""))
     for path in changes.removed:
         print(f"removed {path}")
     total, written = len(edition.files), len(changes.written)

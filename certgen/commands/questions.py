@@ -86,9 +86,8 @@ def deliver_files(
     from certgen.commands.destination import deliver
     from certgen.output.folder import Edition
 
-    edition = Edition(
-        command, files, lambda name: name in (f"{stem}.yaml", f"{stem}.covering.yaml")
-    )
+    names = (f"{stem}.yaml", f"{stem}.covering.yaml")
+    edition = Edition(command, files, names.__contains__, backs_up=True)
     with redirect_stdout(sys.stderr):
         return deliver(edition, arguments.out, check=check)
 

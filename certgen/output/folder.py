@@ -20,12 +20,14 @@ class Edition:
     """The files that one run of `certgen <command>` makes: their texts, by name.
 
     A run that makes only some of the command's files says with `covers` which names it speaks
-    for. No other file is ever left over.
+    for. No other file is ever left over. With `backs_up`, a file that is replaced or left over is
+    kept under another name, as it may be the answer to another question.
     """
 
     command: str
     files: Mapping[str, str]
     covers: Callable[[str], bool] = lambda name: True
+    backs_up: bool = False
 
 
 @dataclass(frozen=True)
@@ -72,13 +74,16 @@ def publish(edition: Edition, folder: Path, jobs: int = 1) -> Changes:
     conditions = _conditions(edition, folder)
     _refuse_foreign(conditions, edition.command)
 
-    backups = {path: _backup_path(path) for path in _select(conditions, Condition.REWORKED)}
+    removed = _left_over(edition, folder)
+    kept = _select(conditions, Condition.REWORKED)
+    if edition.backs_up:
+        kept += _select(conditions, Condition.STALE) + removed
+    backups = {path: _backup_path(path) for path in kept}
     written = tuple(path for path, found in conditions.items() if found is not Condition.CURRENT)
     contents = {backup.name: path.read_bytes() for path, backup in backups.items()}
     contents |= {path.name: edition.files[path.name].encode() for path in written}
     folder.mkdir(parents=True, exist_ok=True)
     write_files(folder, contents)
-    removed = _left_over(edition, folder)
     for path in removed:
         path.unlink(missing_ok=True)
     return Changes(written, removed, backups)

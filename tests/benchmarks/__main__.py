@@ -5,7 +5,7 @@ import platform
 import sys
 from argparse import ArgumentParser
 
-from tests.benchmarks import automorphisms, paper, research
+from tests.benchmarks import automorphisms, multiplying, paper, research, scaling
 from tests.benchmarks.measure import CommandFailed, yardstick
 from tests.benchmarks.table import Table
 
@@ -14,6 +14,9 @@ SECTIONS = {
     "generating": paper.generating,
     "checking": paper.checking,
     "automorphisms": automorphisms.against_pari,
+    "vectors": automorphisms.vectors_against_pari,
+    "multiplying": multiplying.against_sympy,
+    "scaling": scaling.tenfold,
     "proving": research.proving,
     "words": research.words,
 }

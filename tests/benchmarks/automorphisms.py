@@ -1,7 +1,8 @@
-"""The search for automorphism groups beside PARI's `qfauto`, if `gp` is installed."""
+"""Automorphism groups and short vectors beside PARI's `qfauto` and `qfminim`."""
 
 import shutil
 import subprocess
+import sys
 import timeit
 
 from tests.benchmarks.measure import measure
@@ -11,19 +12,26 @@ _REPEATS = 5
 
 
 def against_pari(table):
+    _side_by_side(table, "groups", "Aut of")
+
+
+def vectors_against_pari(table):
+    _side_by_side(table, "vectors", "Minimal vectors of")
+
+
+def _side_by_side(table, job, what):
     if shutil.which("gp") is None:
         print("\nThe comparison with PARI needs `gp`, which is not installed.")
         return
-    for line in measure("-m", "tests.benchmarks.automorphisms").output.splitlines():
+    for line in measure("-m", "tests.benchmarks.automorphisms", job).output.splitlines():
         name, ours, theirs = line.split()
-        label = (
-            f"Aut of {name}: {float(ours):.3f} s against PARI's {float(theirs):.3f} s, a ratio of"
-        )
+        mine, pari = (f"{1000 * float(seconds):.2f} ms" for seconds in (ours, theirs))
+        label = f"{what} {name}: {mine} against PARI's {pari}"
         table.figure(label, float(ours) / float(theirs), "times", at_most=20)
 
 
-def _pari(lattice):
-    """The order and the time. Keeping each Re<x|yb>, b in the ring's basis, makes a map linear."""
+def _pari(lattice, call):
+    """A count and the time. Keeping each Re<x|yb>, b in the ring's basis, makes a map linear."""
     basis = [
         lattice.times(lattice.basis_vector(k), b)
         for k in range(lattice.rank)
@@ -36,7 +44,8 @@ def _pari(lattice):
 
     script = (
         f"F=[{','.join(map(form, lattice.ring.basis))}]; t=getabstime(); n=0;"
-        "until(getabstime()-t>500, o=qfauto(F)[1]; n++); print(o); print((getabstime()-t)/n/1000.)"
+        f"until(getabstime()-t>500, o={call}[1]; n++);"
+        "print(o); print((getabstime()-t)/n/1000.)"
     )
     command = ["gp", "-q", "-f", "-s", "256000000"]
     done = subprocess.run(command, input=script + "\n", text=True, capture_output=True, check=True)
@@ -44,20 +53,23 @@ def _pari(lattice):
     return int(order), float(seconds.replace(" ", ""))
 
 
-def _compare(name):
+def _compare(name, job):
     # Imported here, to keep the libraries out of the process whose children are measured.
+    from certgen.euclidean.enumeration import short_vectors
     from certgen.groups.automorphisms import automorphism_group
     from certgen.lattices.catalogue import CATALOGUE
 
     lattice = CATALOGUE[name]
-    order, theirs = _pari(lattice)
-    if order != automorphism_group(lattice).order:
-        raise SystemExit(f"{name}: PARI finds the order {order}")
-    print(
-        name, timeit.timeit(lambda: automorphism_group(lattice), number=_REPEATS) / _REPEATS, theirs
-    )
+    call, ours = {
+        "groups": ("qfauto(F)", lambda: automorphism_group(lattice).order),
+        "vectors": ("qfminim(F[1], 4)", lambda: len(short_vectors(lattice.real_gram, 2))),
+    }[job]
+    count, theirs = _pari(lattice, call)
+    if count != ours():
+        raise SystemExit(f"{name}: PARI finds {count}")
+    print(name, timeit.timeit(ours, number=_REPEATS) / _REPEATS, theirs)
 
 
 if __name__ == "__main__":
     for each in NAMES:
-        _compare(each)
+        _compare(each, sys.argv[1])

@@ -30,11 +30,22 @@ for certificate in RECIPES[sys.argv[1]]():
 
 def generating(table):
     table.begin("Generating: each recipe alone, then all of `certgen paper` with its check")
+    longest = 0
     for id in _statements():
-        table.row(id, measure("-c", _FOLLOW_RECIPE, id), megabytes=500 if id in SPINE else 2000)
+        cost = measure("-c", _FOLLOW_RECIPE, id)
+        table.row(id, cost, megabytes=500 if id in SPINE else 2000)
+        longest = max(longest, cost.seconds)
+    one, two, beyond = _regenerate("paper", 1), _regenerate("paper", 2), _regenerate("beyond", 2)
+    table.row("certgen paper --jobs 1", one, megabytes=2000)
+    table.row("certgen paper --jobs 2", two, yardsticks=25, megabytes=2000)
+    table.row("certgen beyond --jobs 2", beyond, yardsticks=25, megabytes=2000)
+    label = "--jobs 2 against the longest job or half of --jobs 1, whichever is more"
+    table.figure(label, two.seconds / max(longest, one.seconds / 2), "times", at_most=1.25)
+
+
+def _regenerate(command, jobs):
     with tempfile.TemporaryDirectory() as folder:
-        cost = measure("-m", "certgen", "paper", "--out", folder, "--jobs", 2)
-    table.row("everything, --jobs 2", cost, yardsticks=25, megabytes=2000)
+        return measure("-m", "certgen", command, "--out", folder, "--jobs", jobs)
 
 
 def checking(table):

@@ -26,9 +26,14 @@ class Table:
         figures = f"{taken:.2f}", f"{cost.seconds:.1f}", f"{cost.megabytes:.0f}"
         self._line(label, *figures, ", ".join(aims))
 
-    def figure(self, label, value, unit, *, at_most):
+    def figure(self, label, value, unit, *, at_most=None, at_least=None):
         """A size or a ratio, under the table."""
-        print(f"\n{label}: {value:.2f} {unit}. Aim: {_aim(value, at_most, unit)}.", flush=True)
+        aim = (
+            f"at least {at_least:g} {unit}" + " (MISSED)" * (value < at_least)
+            if at_least
+            else _aim(value, at_most, unit)
+        )
+        print(f"\n{label}: {value:.2f} {unit}. Aim: {aim}.", flush=True)
 
     def _line(self, label, yardsticks, seconds, megabytes, aim):
         cells = f"{label:<32}", f"{yardsticks:>10}", f"{seconds:>7}", f"{megabytes:>7}", aim

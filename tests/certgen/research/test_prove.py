@@ -115,3 +115,12 @@ def test_lattices_share_a_folder_and_check_sees_a_stale_file(tmp_path):
     path.write_text(path.read_text(encoding="utf-8") + "# edited\n", encoding="utf-8")
     assert main(["prove", "E", "--out", str(tmp_path), "--check"]) == 1
     assert main(["prove", "G", "--out", str(tmp_path), "--check"]) == 0
+
+
+def test_an_answer_to_another_question_is_kept(tmp_path):
+    assert main(["prove", "E", "--out", str(tmp_path), "--group", "Reflec_0"]) == 0
+    earlier = (tmp_path / "E.yaml").read_bytes()
+    for _ in range(2):
+        assert main(["prove", "E", "--out", str(tmp_path)]) == 0
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["E.yaml", "E.yaml.bak"]
+    assert (tmp_path / "E.yaml.bak").read_bytes() == earlier
