@@ -10,7 +10,7 @@ STATEMENTS = ("theorem-6.6", "theorem-6.8", "theorem-6.11", "theorem-6.14")
 
 def against_sympy(table):
     ours, theirs = map(float, measure("-m", __name__).output.split())
-    label = f"All words of Theorems 6.6 to 6.14: sympy's {theirs:.2f} s against the checker's {ours:.3f} s"
+    label = f"The words of Theorems 6.6 to 6.14: {theirs:.2f} s with sympy against {ours:.3f} s"
     table.figure(label, theirs / ours, "times", at_least=50)
 
 
