@@ -4,7 +4,7 @@ BIN := .venv/bin
 INSTALLED := .venv/installed
 CHECK := $(BIN)/certcheck certificates --paper --expect certificates/beyond/expected.json
 
-.PHONY: certify test test-slow bench install
+.PHONY: certify test test-slow mutate bench install
 
 # Regenerate every certificate, and check it.
 certify: $(INSTALLED)
@@ -23,6 +23,10 @@ test: $(INSTALLED)
 # The tests that take minutes: `prove` on every lattice of the catalogue, in scrambled bases.
 test-slow: $(INSTALLED)
 	$(BIN)/pytest -q -rfEs -n 2 -m slow
+
+# Disable each condition of the checker in turn: some test must fail. `ONLY=PATH` takes one file.
+mutate: $(INSTALLED)
+	$(BIN)/python -m tests.mutation $(ONLY)
 
 # Time and memory. `make bench SECTIONS=checking` runs one section.
 bench: $(INSTALLED)
