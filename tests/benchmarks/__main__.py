@@ -5,7 +5,7 @@ import platform
 import sys
 from argparse import ArgumentParser
 
-from tests.benchmarks import automorphisms, multiplying, paper, research, scaling
+from tests.benchmarks import automorphisms, multiplying, paper, research, scaling, sizes
 from tests.benchmarks.measure import CommandFailed, yardstick
 from tests.benchmarks.table import Table
 
@@ -19,6 +19,7 @@ SECTIONS = {
     "scaling": scaling.tenfold,
     "proving": research.proving,
     "words": research.words,
+    "sizes": sizes.of_the_checker,
 }
 
 
