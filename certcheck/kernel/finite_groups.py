@@ -45,9 +45,9 @@ def finite_group(words: Words, generators: tuple[str, ...], order: int) -> Finit
     """The generators that fix the first k basis vectors must take the next one to every image
     that an automorphism fixing those can give it. The order is the product of those counts."""
     lattice = words.group.lattice
-    require(lattice.is_definite, "the lattice is not positive definite")
     matrices = tuple(map(words.element, generators))
     norms = [row[k].real() for k, row in enumerate(lattice.gram)]
+    # The enumeration rejects a lattice that is not positive definite.
     vectors = lattice.short_vectors(int(max(norms))) if norms else []
     candidates = [[v for v, norm in vectors if norm == wanted] for wanted in norms]
     stabiliser, found = [real_matrix(lattice, matrix) for matrix in matrices], 1

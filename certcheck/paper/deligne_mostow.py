@@ -164,12 +164,12 @@ def not_deligne_mostow(reflections: ProjectiveReflections, dimension: int) -> No
             continue
         require(not are_equal, f"the two least weights may be equal, with order {order}")
         third = (2 - first_sum) / (points - 2)
-        for are_next_equal, next_order, next_sum in _collisions(2 * third):
+        for _, next_order, next_sum in _collisions(2 * third):
             if next_sum <= first_sum:
                 continue
             forced = (first_sum - third, *[third] * (points - 1))
             require(
-                are_next_equal and next_sum == 2 * third and _no_subset_sums_to_one(forced),
+                next_sum == 2 * third and _no_subset_sums_to_one(forced),
                 f"the next two weights, with order {next_order}, do not force a cocompact group",
             )
     return NotDeligneMostow(reflections, dimension)

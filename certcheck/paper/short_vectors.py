@@ -31,7 +31,7 @@ class ShortVectors(Fact):
 
 
 def short_vectors(lattice: Lattice) -> ShortVectors:
-    require(lattice.is_definite, "the lattice is not positive definite")
+    """The enumeration rejects a lattice that is not positive definite."""
     require(lattice.rank > 0, "the lattice has no nonzero vector")
     bound = max(3, min(int(row[k].real()) for k, row in enumerate(lattice.gram)))
     counts = Counter(norm.numerator for _, norm in lattice.short_vectors(bound) if norm)

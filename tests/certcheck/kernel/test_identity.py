@@ -3,6 +3,7 @@ from itertools import pairwise
 import pytest
 
 from certcheck.kernel.conditions import Rejection, work_limit
+from certcheck.kernel.expressions import Expression
 from certcheck.kernel.identity import identity
 
 SYMBOLS = {
@@ -134,6 +135,7 @@ def test_a_divisor_is_stated_even_if_it_cancels(equation, proviso):
         ("p*x = p*x", "only a real scalar"),
         ("T(x, p)(v) = T(x, p)(v)", "not imaginary"),
         ("T(v, z)(v) = T(v, z)(v)", r"a vector of K\^n"),
+        ("((0; 1, 0); 0, 0) = 0", r"a vector of K\^n"),
         ("((0; 0, 1); 0, 0) = 0", r"a vector of K\^n"),
         ("1/(p - p) = 1/(p - p)", "always 0"),
         ("R((0; 0, 1), -1)(v) = v", "always 0"),
@@ -175,3 +177,11 @@ def test_repeated_squaring_meets_the_limit_on_work(seed):
     squares = [f"{new} = {old}*{old}" for old, new in pairwise(names)]
     with pytest.raises(Rejection, match="limit on work"):
         check("e9 + 1 = 1 + e9", let=(f"a0 = {seed}", *squares))
+
+
+def test_rejects_a_form_that_the_grammar_has_but_the_rule_does_not_know(monkeypatch):
+    power = Expression("{}^{}", (Expression("p"), Expression("2")))
+    equation = Expression("{} = {}", (power, power))
+    monkeypatch.setattr("certcheck.kernel.identity.parse_equation", lambda text: equation)
+    with pytest.raises(Rejection, match=r"p\^2 has no meaning"):
+        check("p^2 = p^2")

@@ -90,3 +90,8 @@ def test_rejects_the_reflections_of_another_row(changes):
     assert with_row(space, roots, row).rows == (row,)
     with rejected("row 0 has a reflection that is not shown to lie in the group"):
         with_row(space, roots, replace(row, **changes))
+
+
+def test_rejects_a_row_of_another_ring_even_if_it_asks_for_no_reflection():
+    with rejected("row 0 is about another ring"):
+        with_row(SPACE, [vector("1 1 0")], Row(HURWITZ, 1, ONE, Fraction(1), (), ()))

@@ -38,6 +38,7 @@ def test_the_modulus_generates_a_right_ideal():
     [
         ({"divisor": "0"}, "is not a nonzero integer"),
         ({"modulus": "1/2"}, "is not a nonzero integer"),
+        ({"gram": "1", "basis": "1", "row": "1", "modulus": "1/2"}, "is not a nonzero integer"),
         ({"row": "1"}, "does not have 2 integer coefficients"),
         ({"basis": "1+i 0"}, "not an integral matrix of size 2"),
         ({"basis": "1 1; 1+i 0"}, "the basis has another Gram matrix"),

@@ -38,9 +38,10 @@ def test_the_index_is_the_same_for_each_chamber_at_the_cusp(g):
     assert coxeter(WHOLE, *moved_by(by)).index == 24
 
 
-def test_rejects_another_lattice():
+@pytest.mark.parametrize(("ring", "gram"), [(GAUSSIAN, "0 1; 1 0"), (HURWITZ, "0 2; 2 0")])
+def test_rejects_another_lattice(ring, gram):
     with rejected("not the Hurwitz II(1,1)"):
-        coxeter(Index(Group(lattice(GAUSSIAN, "0 1; 1 0"), "Reflec"), 1, 1), MIRRORS, ROTATIONS)
+        coxeter(Index(Group(lattice(ring, gram), "Reflec"), 1, 1), MIRRORS, ROTATIONS)
 
 
 def test_rejects_a_group_that_may_be_smaller():
@@ -77,6 +78,11 @@ def test_rejects_a_matrix_that_is_no_unit_normal(changes, message):
 def test_rejects_a_wrong_angle(changes, message):
     with rejected(message):
         coxeter(WHOLE, with_last_mirror(**changes), ROTATIONS)
+
+
+def test_rejects_a_mirror_repeated_with_its_rotation():
+    with rejected("the angle between mirrors 1 and 6"):
+        coxeter(WHOLE, (*MIRRORS[:-1], MIRRORS[1]), (*ROTATIONS[:-1], ROTATIONS[0]))
 
 
 def test_rejects_a_chamber_at_another_cusp():
