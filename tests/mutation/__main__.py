@@ -11,7 +11,6 @@ import pytest
 
 from tests.mutation.campaign import BrokenBaselineError, Campaign
 from tests.mutation.conditions import InstrumentedPackage
-from tests.mutation.probe import Probe
 
 
 def _parser():
@@ -45,8 +44,8 @@ def _report(conditions, verdicts, verbose):
 class _Session:
     """A pytest plugin that takes over once the tests are collected."""
 
-    def __init__(self, conditions, probe, arguments):
-        self._conditions, self._probe, self._arguments = conditions, probe, arguments
+    def __init__(self, conditions, package, arguments):
+        self._conditions, self._package, self._arguments = conditions, package, arguments
         self.status = 2
 
     def pytest_runtestloop(self, session):
@@ -54,7 +53,7 @@ class _Session:
             print("The tests cannot be collected: run pytest to see why.", file=sys.stderr)
             return True
         arguments = self._arguments
-        campaign = Campaign(session.items, self._probe, arguments.jobs, arguments.patience)
+        campaign = Campaign(session.items, self._package, arguments.jobs, arguments.patience)
         print(f"Running {len(session.items)} tests with nothing disabled", flush=True)
         try:
             campaign.run_baseline()
@@ -73,8 +72,7 @@ def main():
     if arguments.jobs < 1 or arguments.patience <= 0:
         parser.error("--jobs and --patience must be positive")
     sys.dont_write_bytecode = True
-    probe = Probe()
-    package = InstrumentedPackage(arguments.package.resolve(), probe)
+    package = InstrumentedPackage(arguments.package.resolve())
     chosen = set()
     for path in arguments.only or [arguments.package]:
         found = {c for c in package.conditions if c.file.is_relative_to(path.resolve())}
@@ -82,7 +80,7 @@ def main():
             parser.error(f"there is no condition in {path}")
         chosen |= found
     package.install()
-    session = _Session(sorted(chosen, key=lambda c: c.number), probe, arguments)
+    session = _Session(sorted(chosen, key=lambda c: c.number), package, arguments)
     options = ["-qq", "--tb=no", "--capture=sys", "-p", "no:cacheprovider"]
     with tempfile.TemporaryDirectory() as scratch:
         # Hypothesis must not remember the inputs that only a mutant fails on.

@@ -31,8 +31,10 @@ def _call(method, argument):
 
 
 class Campaign:
-    def __init__(self, tests, probe, jobs, patience):
-        self._tests, self._probe, self._jobs, self._patience = tests, probe, jobs, patience
+    def __init__(self, tests, package, jobs, patience):
+        self._tests, self._jobs, self._patience = tests, jobs, patience
+        self._probe = package.probe
+        self._objections = {each.number for each in package.conditions if each.is_objection}
         self._baseline = []
 
     def _in_parallel(self, method, arguments):
@@ -85,4 +87,4 @@ class Campaign:
         if not reached or control.outcome != "passed":
             return Verdict(False, f"{test.nodeid} fails for another reason")
         reason = f"{test.nodeid} {mutant.outcome}: {mutant.error}"
-        return Verdict(True, reason, is_alone=not mutant.failed_conditions)
+        return Verdict(True, reason, is_alone=not mutant.failed_conditions & self._objections)

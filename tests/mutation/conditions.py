@@ -12,7 +12,7 @@ from importlib.machinery import PathFinder, SourceFileLoader
 from itertools import pairwise
 from pathlib import Path
 
-from tests.mutation.probe import REFUSALS
+from tests.mutation.probe import REFUSALS, Probe
 
 PROBE = "_mutation_probe"
 REPORTS = ("Problem", "problem")
@@ -29,6 +29,11 @@ class Condition:
     kind: str
     text: str
     is_limit: bool
+
+    @property
+    def is_objection(self):
+        """Whether its failure always refuses the input. A predicate may be false to no harm."""
+        return self.kind not in ("conjunct", "verdict")
 
 
 def _called(node):
@@ -61,11 +66,17 @@ class _Instrumenter(ast.NodeTransformer):
         function = ast.Attribute(ast.Name(PROBE, ast.Load()), method, ast.Load())
         return ast.copy_location(ast.Call(function, [ast.Constant(number), *arguments], []), node)
 
+    def _split(self, node):
+        """The same test, with a probe at each conjunct, also inside `all`."""
+        if len(parts := _conjuncts(node)) > 1:
+            return ast.BoolOp(ast.And(), [self._tested("conjunct", part) for part in parts])
+        if _called(node) == "all" and isinstance(node.args[0], ast.GeneratorExp):
+            node.args[0].elt = self._split(node.args[0].elt)
+        return node
+
     def _tested(self, kind, node):
         whole = self._probe("holds", kind, node)
-        if len(parts := _conjuncts(node)) > 1:
-            node = ast.BoolOp(ast.And(), [self._probe("holds", "conjunct", p, p) for p in parts])
-        whole.args.append(node)
+        whole.args.append(self._split(node))
         return whole
 
     def _skippable(self, kind, statement):
@@ -78,7 +89,7 @@ class _Instrumenter(ast.NodeTransformer):
         return super().visit(node)
 
     def visit_FunctionDef(self, node):
-        outer, self._function = self._function, node.name
+        outer, self._function = self._function, node
         self.generic_visit(node)
         self._function = outer
         return node
@@ -88,8 +99,11 @@ class _Instrumenter(ast.NodeTransformer):
         return self._skippable("raise", node) if raised in (*REFUSALS, None) else node
 
     def visit_Return(self, node):
-        if self._function in VERDICTS:
-            node.value = self._tested("report", node.value)
+        if self._function.name in VERDICTS:
+            node.value = self._tested("verdict", node.value)
+            return node
+        if getattr(self._function.returns, "id", None) == "bool":
+            node.value = self._split(node.value)
             return node
         if any(_called(part) in REPORTS for part in ast.walk(node)):
             return self._skippable("report", node)
@@ -99,7 +113,7 @@ class _Instrumenter(ast.NodeTransformer):
         if _called(node.value).lstrip("_").startswith("require_"):
             guard = ast.withitem(self._probe("around", "call", node))
             return ast.copy_location(ast.With([guard], [node]), node)
-        is_shortfall = self._function in SHORTFALLS and isinstance(node.value, ast.Yield)
+        is_shortfall = isinstance(node.value, ast.Yield) and self._function.name in SHORTFALLS
         if is_shortfall or any(_called(part) in REPORTS for part in ast.walk(node)):
             return self._skippable("report", node)
         return self.generic_visit(node)
@@ -124,9 +138,9 @@ class _Instrumenter(ast.NodeTransformer):
 class InstrumentedPackage:
     """After `install`, importing the package gives the instrumented code. No file is written."""
 
-    def __init__(self, folder, probe):
+    def __init__(self, folder):
         self.conditions = []
-        self._folder, self._probe = folder, probe
+        self._folder, self.probe = folder, Probe()
         self._code = {file: self._compile(file) for file in sorted(folder.rglob("*.py"))}
 
     def _compile(self, file):
@@ -143,7 +157,7 @@ class InstrumentedPackage:
             return None
         spec = PathFinder.find_spec(name, path or [str(self._folder.parent)])
         if spec and spec.origin:
-            spec.loader = _Loader(name, spec.origin, self._code[Path(spec.origin)], self._probe)
+            spec.loader = _Loader(name, spec.origin, self._code[Path(spec.origin)], self.probe)
         return spec
 
 

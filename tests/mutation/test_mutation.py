@@ -37,6 +37,10 @@ def ordered(n):
     require(n == 0, "not zero")
 def digit(n):
     require(0 <= n < 10, "no digit")
+def is_even_digit(n) -> bool:
+    return n < 10 and n % 2 == 0
+def even_digits(n):
+    require(all(k > 0 and is_even_digit(k) for k in [n]), "no even digit")
 """
 TESTS = """\
 import pytest
@@ -50,6 +54,9 @@ def test_rejects(rule, n):
     seen.append(n)
     with pytest.raises(checker.Rejection):
         getattr(checker, rule)(n)
+def test_rejects_an_odd_digit():
+    with pytest.raises(checker.Rejection):
+        checker.even_digits(3)
 def test_reports():
     assert checker.judge(1) == ["one"]
 def test_passes_only_after_the_others():
@@ -86,10 +93,12 @@ def test_names_exactly_the_survivors(tmp_path):
         "toy/checker.py:25: SURVIVED report: return [Problem('two') for _ in range(n // 2)]",
         "toy/checker.py:27: SURVIVED require: n == 0",
         "toy/checker.py:29: SURVIVED conjunct: 0 <= n",
+        "toy/checker.py:31: SURVIVED conjunct: n < 10",
+        "toy/checker.py:33: SURVIVED conjunct: k > 0",
     ]
     assert "[endless-0] gives no answer (exhausted)" in run.stdout
     assert "fails for another reason" in run.stdout
-    assert run.stdout.endswith("7 survived\n")
+    assert "\n9 survived\n" in run.stdout
     assert run.returncode == 1
 
 
