@@ -1,6 +1,7 @@
 import pytest
 
-from certcheck.kernel.finite_groups import finite_group
+from certcheck.kernel.conditions import work_limit
+from certcheck.kernel.finite_groups import _extends, finite_group
 from certcheck.kernel.numbers import EISENSTEIN, GAUSSIAN, HURWITZ
 from certcheck.kernel.words import word
 from tests.definite_examples import PLANE, PLANE_REFLECTIONS, reflection_words
@@ -67,3 +68,8 @@ def test_the_real_parts_of_products_are_not_enough():
 
 def test_rank_zero_needs_no_generators():
     assert list(kinds(finite_group(word(lattice(HURWITZ, ""), "Reflec"), (), 1))) == ["aut-order"]
+
+
+def test_the_search_spends_no_work_once_a_later_vector_has_no_candidate():
+    with work_limit(0):
+        assert not _extends(PLANE, [[(1, 0, 0, 0)], []])

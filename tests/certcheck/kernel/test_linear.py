@@ -46,3 +46,8 @@ def test_solutions_of_a_congruence_and_an_equation():
     span = solutions([[1, 0, 0], [0, 1, 0], [0, 0, 1]], [[1, 1], [2, -1], [3, 2]], [4, 0])
     for x in product(range(-3, 4), repeat=3):
         assert (x in span) == (dot(x, (1, 2, 3)) % 4 == 0 and dot(x, (1, -1, 2)) == 0)
+
+
+def test_a_span_equals_only_a_span():
+    assert Span([(1, 0)]) == Span([(-1, 0)])
+    assert Span([(1, 0)]) != [(1, 0)]
