@@ -7,10 +7,23 @@ import os
 import shutil
 import sys
 from collections.abc import Sequence
+from pathlib import Path
+from typing import NoReturn
 
 from .checking import check
+from .formats.github import as_annotation, inert
+from .formats.junit import as_junit
 from .formats.text import as_text
-from .problems import printable
+from .problems import Problem, printable
+from .report import Report
+
+_UNFINISHED = Report((), (Problem("the run did not finish", unreadable=True),))
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        """A wildcard can put a stranger's file name into the message."""
+        super().error(inert(printable(message)))
 
 
 def _positive(text: str) -> int:
@@ -19,8 +32,15 @@ def _positive(text: str) -> int:
     return int(text)
 
 
+def _output_file(text: str) -> Path:
+    # In `--junit proofs/*.yaml`, with FILE forgotten, a certificate would be overwritten.
+    if not text or text.lower().endswith((".yaml", ".yml", ".json")):
+        raise argparse.ArgumentTypeError("expected an XML file to write, such as results.xml")
+    return Path(text)
+
+
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
+    parser = _Parser(
         prog="certcheck",
         description="Check certificates in exact arithmetic, and print what they prove.",
         epilog="Exit status: 0 accepted, 1 rejected, 2 unreadable input or wrong usage.",
@@ -32,7 +52,9 @@ def _parser() -> argparse.ArgumentParser:
     add("--expect", action="append", metavar="FILE", help="demand the claims that --json saved")
     add("--only", nargs="+", action="extend", metavar="ID", help="check only these statements")
     add("--json", action="store_true", help="print the result as JSON")
-    add("--verbose", "-v", action="store_true", help="add each claim's Gram matrix and rules")
+    add("--verbose", "-v", action="store_true", help="list every claim, its Gram matrix and rules")
+    add("--github", action="store_true", help="print errors as annotations for GitHub Actions")
+    add("--junit", type=_output_file, metavar="FILE", help="also write the result as JUnit XML")
     add("--jobs", type=_positive, default=1, metavar="N", help="use N processes (default 1)")
     return parser
 
@@ -40,6 +62,32 @@ def _parser() -> argparse.ArgumentParser:
 def _show_progress(text: str) -> None:
     width = shutil.get_terminal_size().columns - 1
     print(f"\r\x1b[K{printable(text)[:width]}", end="", file=sys.stderr, flush=True)
+
+
+def _complain(message: str) -> None:
+    print(f"certcheck: {inert(printable(message))}", file=sys.stderr)
+
+
+def _write_junit(report: Report, file: Path) -> bool:
+    try:
+        file.parent.mkdir(parents=True, exist_ok=True)
+        file.write_text(as_junit(report), encoding="utf-8")
+    except OSError as error:
+        _complain(f"cannot write {file}: {error.strerror}")
+        return False
+    return True
+
+
+def _print_result(text: str) -> bool:
+    try:
+        print(inert(text), flush=True)
+    except OSError as error:
+        # Python would try the same write again at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if not isinstance(error, BrokenPipeError):
+            _complain(f"cannot write the result: {error.strerror}")
+            return False
+    return True
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -50,6 +98,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         parser.error("--expect may be given only once")
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
+    # A run that is killed must not leave an earlier run's pass behind.
+    if arguments.junit and not _write_junit(_UNFINISHED, arguments.junit):
+        return 2
     progress = _show_progress if sys.stderr.isatty() else None
     try:
         report = check(
@@ -64,19 +115,16 @@ def main(argv: Sequence[str] | None = None) -> int:
         print("\ncertcheck: interrupted", file=sys.stderr)
         return 130
     except (MemoryError, OSError) as error:
-        print(f"\ncertcheck: {printable(str(error)) or 'out of memory'}", file=sys.stderr)
+        print(file=sys.stderr)
+        _complain(str(error) or "out of memory")
         return 2
     if progress:
         progress("")
     for problem in report.errors:
-        print(problem, file=sys.stderr)
-    as_json = json.dumps(report.to_json(), indent=2)
-    try:
-        print(as_json if arguments.json else as_text(report, arguments.verbose), flush=True)
-    except OSError as error:
-        # Python would try the same write again at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if not isinstance(error, BrokenPipeError):
-            print(f"certcheck: cannot write the result: {error.strerror}", file=sys.stderr)
-            return 2
-    return report.exit_status
+        print(as_annotation(problem) if arguments.github else problem, file=sys.stderr)
+    if arguments.json:
+        is_printed = _print_result(json.dumps(report.to_json(), indent=2))
+    else:
+        is_printed = _print_result(as_text(report, arguments.verbose))
+    is_saved = not arguments.junit or _write_junit(report, arguments.junit)
+    return report.exit_status if is_printed and is_saved else 2

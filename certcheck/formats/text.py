@@ -1,7 +1,9 @@
 """The report for a person at a terminal."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import groupby
+from typing import Any
 
 from ..problems import printable
 from ..report import Report, Statement
@@ -10,30 +12,36 @@ _MEANING = {
     "rule": "proved on paper in the docs; these identities and instances are checked",
     "cited": "taken from the literature; these instances are checked",
 }
+_LONGEST_RUN = 12
+_SHOWN_OF_A_LONGER_RUN = 3
+_NEVER_FOLDED = ("reflective", "cusps", "index")
 
 
 def as_text(report: Report, verbose: bool) -> str:
-    lines = [line for statement in report.statements for line in _entry(statement, verbose)]
+    lines = [line for statement in report.statements for line in entry(statement, verbose)]
     counts = Counter(statement.status for statement in report.statements)
     summary = ", ".join(f"{count} {status}" for status, count in sorted(counts.items()))
     verdict = "Accepted" if report.ok else "NOT ACCEPTED"
     return "\n".join([*lines, f"{verdict}: {summary or 'nothing is proved'}."])
 
 
-def _entry(statement: Statement, verbose: bool) -> Iterator[str]:
+def entry(statement: Statement, verbose: bool) -> Iterator[str]:
     meaning = _MEANING.get(statement.status)
     yield f"{statement.id}: {statement.status}" + (f" ({meaning})" if meaning else "")
     if not statement.claims:
         return
     numbers = {assumption: k for k, assumption in enumerate(statement.assumes, 1)}
-    for claim in statement.claims:
-        marks = "".join(f" [{numbers[assumption]}]" for assumption in claim["assumes"])
-        yield f"  - {printable(claim['text'])}{marks}"
-        if verbose and "gram" in claim:
-            rows = [f"[{', '.join(row)}]" for row in claim["gram"]] or ["[]"]
-            yield "      Gram matrix: " + f"\n{' ' * 19}".join(rows)
-        if verbose:
-            yield f"      rules: {', '.join(claim['rules'])}"
+    for kind, run in groupby(statement.claims, key=lambda claim: claim["kind"]):
+        claims = list(run)
+        is_whole = verbose or kind in _NEVER_FOLDED or len(claims) <= _LONGEST_RUN
+        shown = len(claims) if is_whole else _SHOWN_OF_A_LONGER_RUN
+        for claim in claims[:shown]:
+            yield f"  - {printable(claim['text'])}{_marks([claim], numbers)}"
+            if verbose:
+                yield from _details(claim)
+        if rest := claims[shown:]:
+            count = f"{len(rest)} more claims of kind {kind}"
+            yield f"  ... and {count}{_marks(rest, numbers)} (--verbose lists them)"
     for assumption, number in numbers.items():
         yield f"  assumes [{number}] {assumption}"
     if not numbers:
@@ -41,3 +49,15 @@ def _entry(statement: Statement, verbose: bool) -> Iterator[str]:
     for correction in statement.corrections:
         yield f"  correction: {correction}"
     yield ""
+
+
+def _marks(claims: Sequence[Mapping[str, Any]], numbers: Mapping[str, int]) -> str:
+    used = {numbers[assumption] for claim in claims for assumption in claim["assumes"]}
+    return "".join(f" [{number}]" for number in sorted(used))
+
+
+def _details(claim: Mapping[str, Any]) -> Iterator[str]:
+    if "gram" in claim:
+        rows = [f"[{', '.join(row)}]" for row in claim["gram"]] or ["[]"]
+        yield "      Gram matrix: " + f"\n{' ' * 19}".join(rows)
+    yield f"      rules: {', '.join(claim['rules'])}"

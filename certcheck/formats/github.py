@@ -1,0 +1,32 @@
+"""Errors as the workflow commands that GitHub Actions turns into annotations."""
+
+import os
+from pathlib import Path
+
+from ..problems import Problem, printable
+
+# `printable` has already removed the line ends.
+_IN_MESSAGE = str.maketrans({"%": "%25"})
+_IN_PROPERTY = str.maketrans({"%": "%25", ":": "%3A", ",": "%2C"})
+
+
+def as_annotation(problem: Problem) -> str:
+    """The message repeats the place, because the job's log shows nothing but the message."""
+    properties = ["title=certcheck"]
+    if problem.file is not None:
+        properties.append(f"file={printable(_in_workspace(problem.file)).translate(_IN_PROPERTY)}")
+        if problem.line is not None:
+            properties.append(f"line={problem.line}")
+    return inert(f"::error {','.join(properties)}::{str(problem).translate(_IN_MESSAGE)}")
+
+
+def inert(text: str) -> str:
+    """The runner also obeys `##[command]`, anywhere in a line. In JSON this changes no value."""
+    return text.replace("##[", "##\\u005b")
+
+
+def _in_workspace(file: str) -> str:
+    """GitHub looks for the file from the top of the checkout, wherever the step was run."""
+    workspace = os.path.realpath(os.environ.get("GITHUB_WORKSPACE", "."))
+    path = Path(os.path.realpath(file))
+    return path.relative_to(workspace).as_posix() if path.is_relative_to(workspace) else file
