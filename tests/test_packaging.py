@@ -6,17 +6,18 @@ import tomllib
 from importlib.metadata import packages_distributions
 from pathlib import Path
 
+import yaml
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
 ROOT = Path(__file__).resolve().parents[1]
 PACKAGES = {"certcheck", "certgen"}
+PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
 
 
 def dependencies():
-    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
     return {
-        canonicalize_name(each.name): each for each in map(Requirement, project["dependencies"])
+        canonicalize_name(each.name): each for each in map(Requirement, PROJECT["dependencies"])
     }
 
 
@@ -43,3 +44,8 @@ def test_every_dependency_is_pinned_within_its_range():
     pins = {canonicalize_name(name): version for name, version in pairs}
     for name, requirement in dependencies().items():
         assert pins[name] in requirement.specifier
+
+
+def test_the_citation_has_the_version_and_licence_of_the_package():
+    citation = yaml.safe_load((ROOT / "CITATION.cff").read_bytes())
+    assert (citation["version"], citation["license"]) == (PROJECT["version"], PROJECT["license"])

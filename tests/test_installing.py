@@ -1,0 +1,128 @@
+"""The installs of docs/install.md, each run outside the checkout.
+
+The quick tests borrow this environment's libraries. The slow ones download their own.
+"""
+
+import json
+import os
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+import sysconfig
+import venv
+from pathlib import Path
+from zipfile import ZipFile
+
+import pytest
+import yaml
+
+from certgen.cli import COMMANDS
+
+ROOT = Path(__file__).resolve().parents[1]
+PACKAGES = ("certcheck", "certgen")
+PIP = (sys.executable, "-m", "pip", "--disable-pip-version-check")
+MISSING = re.compile(r"certgen: the Python module \w+ is missing; .* without --no-deps\n")
+
+
+def run(folder, *command, status=0):
+    variables = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    options = {"cwd": folder, "env": variables, "capture_output": True, "encoding": "utf-8"}
+    result = subprocess.run(command, timeout=1800, **options)
+    assert result.returncode == status, result.stdout + result.stderr
+    return result
+
+
+def install(folder, *arguments):
+    """Make an empty environment, `folder/env`, and install into it."""
+    venv.create(folder / "env", symlinks=True)
+    run(folder, *PIP, "--python", "env/bin/python", "install", *arguments)
+
+
+def site_packages(folder):
+    (found,) = folder.glob("env/lib/*/site-packages")
+    return found
+
+
+@pytest.fixture(scope="module")
+def source(tmp_path_factory):
+    """A copy, so that no build writes to the checkout or finds an earlier build's files."""
+    folder = tmp_path_factory.mktemp("source")
+    for name in ("pyproject.toml", "README.md", "LICENSE"):
+        shutil.copy(ROOT / name, folder)
+    for name in PACKAGES:
+        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__py*", ".*"))
+    return folder
+
+
+@pytest.fixture(scope="module")
+def wheel(source):
+    run(source, *PIP, "wheel", "--no-deps", "--no-index", "--no-build-isolation", ".")
+    (built,) = source.glob("*.whl")
+    return built
+
+
+@pytest.fixture(scope="module")
+def checker_alone(wheel, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("checker")
+    install(folder, "--no-deps", "--no-index", "--no-compile", wheel)
+    (site_packages(folder) / "yaml").symlink_to(Path(yaml.__file__).parent)
+    return folder
+
+
+def test_the_wheel_holds_every_file_of_both_packages_and_no_other(source, wheel):
+    files = {path for name in PACKAGES for path in (source / name).rglob("*") if path.is_file()}
+    with ZipFile(wheel) as archive:
+        shipped = {source / name for name in archive.namelist() if ".dist-info/" not in name}
+    assert source / "certcheck/paper/ledger.yaml" in shipped
+    assert shipped == files
+
+
+def test_the_wheel_generates_and_checks_a_statement(wheel, tmp_path):
+    install(tmp_path, "--no-deps", "--no-index", "--no-compile", wheel)
+    (site_packages(tmp_path) / "libraries.pth").write_text(sysconfig.get_path("platlib"))
+    where = run(tmp_path, "env/bin/python", "-c", "import certgen; print(certgen.__file__)")
+    assert Path(where.stdout.strip()).is_relative_to(tmp_path)
+    run(tmp_path, "env/bin/certgen", "paper", "--out", "out", "--only", "lemma-8.1", "--jobs", "1")
+    result = run(tmp_path, "env/bin/certcheck", "out", "--paper", "--only", "lemma-8.1")
+    assert result.stdout.startswith("lemma-8.1: ")
+
+
+def test_the_checker_needs_only_pyyaml(checker_alone):
+    options = ("--only", "theorem-6.2", "--github", "--junit", "results.xml")
+    result = run(checker_alone, "env/bin/certcheck", ROOT / "certificates", *options)
+    assert result.stdout.endswith("Accepted: 1 rule.\n")
+
+
+@pytest.mark.parametrize("command", ["paper", "beyond", "lattice E8-G", "prove E8-G --out out"])
+def test_the_generator_then_says_what_is_missing(checker_alone, command):
+    result = run(checker_alone, "env/bin/certgen", *command.split(), status=2)
+    assert MISSING.fullmatch(result.stderr)
+
+
+def test_the_generator_still_lists_its_commands(checker_alone):
+    result = run(checker_alone, "env/bin/certgen", "--help")
+    assert set(COMMANDS) <= set(result.stdout.split())
+
+
+@pytest.mark.slow
+def test_the_documented_install_of_the_checker_alone(source, tmp_path):
+    page = (ROOT / "docs/install.md").read_text("utf-8")
+    (line,) = re.findall(r"^pip install (--no-deps .*)$", page, re.MULTILINE)
+    install(tmp_path, *(source if word == "." else word for word in shlex.split(line)))
+    listed = run(tmp_path, *PIP, "--python", "env/bin/python", "list", "--format", "json")
+    names = {package["name"].lower() for package in json.loads(listed.stdout)}
+    assert names == {"pyyaml", "reflection-certificates"}
+    run(tmp_path, "env/bin/certcheck", ROOT / "certificates", "--paper")
+    assert MISSING.fullmatch(run(tmp_path, "env/bin/certgen", "paper", status=2).stderr)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("origin", ["wheel", "git"])
+def test_a_plain_install_generates_and_checks_the_paper(origin, request, tmp_path):
+    is_wheel = origin == "wheel"
+    install(tmp_path, request.getfixturevalue("wheel") if is_wheel else f"git+{ROOT.as_uri()}")
+    run(tmp_path, "env/bin/certgen", "paper", "--out", "out")
+    report = json.loads(run(tmp_path, "env/bin/certcheck", "out", "--paper", "--json").stdout)
+    assert (report["ok"], len(report["statements"])) == (True, 28)
