@@ -43,7 +43,7 @@ class ListedGroup:
         self._known: dict[tuple[object, LineClass], list[tuple[fmpz_mat, Scalar, Word]]] = {}
         self._walks = [self._walk(reflection.root) for reflection in listed]
         self._rho_walk = self._walk(self._cusp.rho)
-        self._chooser, self._round = random.Random(0), 0
+        self._chooser, self._round, self._lacking = random.Random(0), 0, ""
 
     def _line(self, vector: Vector) -> Vector:
         last = next(x for x in reversed(self._lattice.entries(vector)) if x)
@@ -77,7 +77,10 @@ class ListedGroup:
 
     def _grow(self) -> None:
         if self._round == _ROUNDS:
-            raise OutOfReach("the listed reflections were not found to generate the whole group")
+            raise OutOfReach(
+                "the listed reflections were not found to generate the whole group: "
+                f"no word in them was found for {self._lacking}"
+            )
         progress.report(f"words in the listed reflections, round {self._round + 1}")
         lattice, steps = self._lattice, _FIRST_STEPS << self._round // 2
         self._round += 1
@@ -131,7 +134,7 @@ class ListedGroup:
     def _fixing(self, matrix: fmpz_mat) -> Word:
         word = self._subgroup.express(matrix)
         if word is None:
-            raise _NoWordYet
+            raise _NoWordYet("an element of the group that fixes a cusp")
         return word
 
     def _reflection(self, reflection: Reflection) -> Word:
@@ -155,7 +158,9 @@ class ListedGroup:
                             pending.append(x * factor)
             if wanted in reached:
                 return reached[wanted]
-        raise _NoWordYet
+        raise _NoWordYet(
+            f"a reflection by {reflection.unit} in a root of norm {lattice.norm(reflection.root)}"
+        )
 
     def _respell(self, word: Word) -> Word:
         return product(self._lattice, map(self._reflection, letters(word)))
@@ -171,7 +176,8 @@ class ListedGroup:
         while True:
             try:
                 return attempt()
-            except _NoWordYet:
+            except _NoWordYet as lacking:
+                self._lacking = str(lacking)
                 self._grow()
 
     def express(self, matrix: fmpz_mat) -> Word:

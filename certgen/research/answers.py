@@ -15,7 +15,7 @@ from certgen.lattices.hermitian import Lattice, Rows, Vector
 from certgen.output.writer import render
 from certgen.proofs.wordbook import Program, Wordbook
 from certgen.research.limits import within
-from certgen.research.prover import Findings, Prover, Roots
+from certgen.research.prover import Findings, Roots, stages
 from certgen.research.solver import NotAMember, Solver
 from certgen.rings import Scalar
 
@@ -32,7 +32,9 @@ def file_stem(label: str) -> str:
     )
     stem = re.sub(r"[^A-Za-z0-9_-]+", "-", name).strip("-_")[:50]
     is_free = re.match(
-        r"(?!section|theorem|lemma|table|corollary|proposition|rank)[a-z]", stem, re.I
+        r"(?!section|theorem|lemma|table|corollary|proposition|rank|(not.?)?accepted)[a-z]",
+        stem,
+        re.I,
     )
     return stem if is_free else f"lattice-{stem}".rstrip("-")
 
@@ -52,7 +54,7 @@ class Proof:
 
 
 def _prove(lattice: Lattice, label: str, group: str, roots: Roots) -> Iterator[Proof]:
-    for findings in Prover(file_stem(label), label, lattice).stages(group, roots):
+    for findings in stages(file_stem(label), label, lattice, group, roots):
         yield Proof(replace(findings, certificates=()), _rendered(findings.certificates, "prove"))
 
 
@@ -118,7 +120,7 @@ def _word(
     except NotAMember as refusal:
         yield Spelling(lattice, reason=str(refusal))
         if certify:
-            *_, findings = Prover(stem, label, lattice).stages(group, outside=[matrix])
+            *_, findings = stages(stem, label, lattice, group, outside=[matrix])
             if findings.index.at_most:
                 yield Spelling(
                     lattice, reason=str(refusal), files=_rendered(findings.certificates, "word")

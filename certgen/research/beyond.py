@@ -1,16 +1,13 @@
 """Results that are not in the paper, found by the same search as `certgen prove`."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 
 from certgen.certificate import Certificate
 from certgen.errors import OutOfReach
-from certgen.hyperbolic.descent import SHORT_ROOTS
 from certgen.lattices.catalogue import CATALOGUE, lookup
 from certgen.lattices.hermitian import Lattice, hyperbolic_plane
-from certgen.proofs.index import IndexProof
-from certgen.research.prover import Prover
+from certgen.research.prover import stages
 from certgen.rings import EISENSTEIN, GAUSSIAN, Scalar
 
 _THETA = 1 + 2 * EISENSTEIN.basis[1]
@@ -43,13 +40,10 @@ def _lattices() -> dict[str, Lattice]:
 
 
 def _recipe(name: str, lattice: Lattice) -> list[Certificate]:
-    prover = Prover(name, "Reflectivity, cusps and index", lattice)
-    *_, findings = prover.stages()
+    title = "Reflectivity, cusps and index"
+    *_, findings = stages(name, title, lattice, also_short_roots=name in _ROOTLESS)
     if findings.reason:
         raise OutOfReach(f"{name}: {findings.reason}")
-    if name in _ROOTLESS:
-        # The same balls serve, as all their roots are short.
-        *_, findings = prover.measure(IndexProof(replace(prover.base, group=SHORT_ROOTS)))
     return list(findings.certificates)
 
 

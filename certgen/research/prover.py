@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 from flint import fmpz_mat
 
@@ -12,7 +13,7 @@ from certgen.errors import OutOfReach
 from certgen.groups.mirrors import root_multipliers
 from certgen.groups.words import Reflection
 from certgen.hyperbolic.cusp import Cusp
-from certgen.hyperbolic.descent import REFLEC, Descent, Uncovered
+from certgen.hyperbolic.descent import REFLEC, SHORT_ROOTS, Descent, Uncovered
 from certgen.hyperbolic.lowering import forced_rank
 from certgen.hyperbolic.splitting import diagonalise
 from certgen.lattices.hermitian import Lattice, Vector, apply, diagonal
@@ -26,6 +27,7 @@ from certgen.rings import GAUSSIAN, Scalar
 
 _LARGE_COVERING = 250
 _LABEL = "Lambda"
+_CHANGE_OF_BASIS = "change-of-basis"
 
 Roots = Sequence[tuple[Vector, Scalar | None]]
 """Each with the unit to reflect by, or None for all the reflections that it has."""
@@ -53,47 +55,91 @@ class Findings:
     certificates: Sequence[Certificate] = field(default_factory=tuple)
 
 
-class Prover:
-    """Adds steps to one statement about `lattice`, in the basis that it was given in."""
+def stages(
+    stem: str,
+    title: str,
+    lattice: Lattice,
+    group: str = REFLEC,
+    roots: Roots = (),
+    outside: Sequence[fmpz_mat] = (),
+    *,
+    also_short_roots: bool = False,
+) -> Iterator[Findings]:
+    """The findings after each stage, so that a time limit loses only the last one.
 
-    def __init__(self, stem: str, title: str, lattice: Lattice) -> None:
-        self.certificate = Certificate(stem, title)
-        self._lattice = lattice
+    The index also claims that the group lacks the automorphisms `outside`. `also_short_roots` adds
+    the same for Reflec_0, where the descent needs no other roots.
+    """
+    early = Findings("no cusp had been found yet")
+    try:
+        start = first_setting(lattice)
+        yield (early := _Prover(stem, title, start).groundwork(group))
+        setting, descent = find_setting(start, group)
+    except OutOfReach as failure:
+        yield replace(early, reason=str(failure), gap=_gap(failure))
+        return
+    prover = _Prover(stem, title, setting)
+    base = prover.begin(descent, group)
+    yield (found := prover.reflective(base, has_roots=bool(roots)))
+    if not found.is_reflective:
+        return
+    proof = IndexProof(base, outside=[invert(setting.matrix) * g * setting.matrix for g in outside])
+    yield from prover.measure(proof)
+    if roots:
+        yield prover.generation(proof, roots)
+    if also_short_roots:
+        yield from prover.measure(IndexProof(replace(base, group=SHORT_ROOTS)))
+
+
+def _gap(failure: OutOfReach) -> Mapping[str, object] | None:
+    if not (isinstance(failure, NoCuspWorks) and isinstance(failure.first, Uncovered)):
+        return None
+    gram = [list(map(str, row)) for row in failure.definite.gram]
+    return {"gram": gram, "point": list(map(str, failure.first.point))}
+
+
+class _Prover:
+    """Works at one cusp, and concludes about the lattice in the basis that it was given in."""
+
+    def __init__(self, stem: str, title: str, setting: Setting) -> None:
+        self.certificate, self.setting = Certificate(stem, title), setting
         self._parts: list[Certificate] = []
-        self._findings = Findings("no cusp had been found yet")
+        self._findings = Findings("no covering by balls had been found yet")
 
-    def _now(self, **changes: object) -> Findings:
+    def _now(self, **changes: Any) -> Findings:
         files = (self.certificate, *self._parts) if self.certificate.conclusions else ()
-        self._findings = replace(self._findings, certificates=files, **changes)  # type: ignore[arg-type]
+        self._findings = replace(self._findings, certificates=files, **changes)
         return self._findings
 
-    def stages(
-        self, group: str = REFLEC, roots: Roots = (), outside: Sequence[fmpz_mat] = ()
-    ) -> Iterator[Findings]:
-        """The findings after each stage, so that a time limit loses only the last one."""
-        start = None
-        try:
-            start = first_setting(self._lattice)
-            yield self._now(reason="no covering by balls had been found yet")
-            self.setting, descent = find_setting(start, group)
-            self.base = self._begin(descent, group)
-            self._conclude_reflective()
-        except OutOfReach as failure:
-            yield self._give_up(start, group, failure)
-            return
-        unanswered = "the listed reflections had not been shown to generate" if roots else None
-        yield self._now(reason=unanswered, is_reflective=True)
-        moved = [invert(self.setting.matrix) * g * self.setting.matrix for g in outside]
-        proof = IndexProof(self.base, outside=moved)
-        yield from self.measure(proof)
-        if roots:
-            try:
-                self._conclude(add_generation(proof, self._reflections(roots)))
-                yield self._now(reason=None, generates=True)
-            except OutOfReach as failure:
-                yield self._now(reason=str(failure))
+    def _conclude_change_of_basis(self) -> None:
+        certificate, cusp, given = self.certificate, self.setting.cusp, self.setting.lattice
+        if not self.setting.is_as_given:
+            step = certificate.step(
+                _CHANGE_OF_BASIS,
+                "isometry",
+                source=certificate.lattice(f"{_LABEL}.L", cusp.definite, cusp.plane),
+                target=certificate.lattice("given", given),
+                matrix=given.matrix_entries(self.setting.matrix),
+            )
+            certificate.conclude(step)
 
-    def _begin(self, descent: Descent, group: str) -> LorentzianProof:
+    def _conclude(self, step: str) -> None:
+        """The step's fact, said of the lattice in the given basis."""
+        if not self.setting.is_as_given:
+            id = step.replace(_LABEL, "given", 1)
+            step = self.certificate.step(id, "transport", [_CHANGE_OF_BASIS, step])
+        self.certificate.conclude(step)
+
+    def groundwork(self, group: str) -> Findings:
+        """What holds without a covering."""
+        self._conclude_change_of_basis()
+        if self.setting.cusp.definite.rank:
+            base = LorentzianProof(self.certificate, _LABEL, self.setting.cusp, group)
+            with suppress(OutOfReach):
+                self.certificate.conclude(base.translations)
+        return self._now()
+
+    def begin(self, descent: Descent, group: str) -> LorentzianProof:
         base = LorentzianProof(self.certificate, _LABEL, descent.cusp, group, given=descent)
         simplices = descent.covering.witness().get("simplices", ())
         if isinstance(simplices, Sequence) and len(simplices) > _LARGE_COVERING:
@@ -102,52 +148,26 @@ class Prover:
             return replace(base, covering_step=reference)
         return base
 
-    def _isometry(self, setting: Setting) -> str:
-        certificate, cusp = self.certificate, setting.cusp
-        if not certificate.has("change-of-basis"):
-            certificate.step(
-                "change-of-basis",
-                "isometry",
-                source=certificate.lattice(f"{_LABEL}.L", cusp.definite, cusp.plane),
-                target=certificate.lattice("given", self._lattice),
-                matrix=self._lattice.matrix_entries(setting.matrix),
-            )
-        return "change-of-basis"
-
-    def _conclude(self, step: str) -> None:
-        """The step's fact, said of the lattice in the given basis."""
-        if not self.setting.is_as_given:
-            premises = [self._isometry(self.setting), step]
-            step = self.certificate.step(step.replace(_LABEL, "given", 1), "transport", premises)
-        self.certificate.conclude(step)
-
-    def _conclude_reflective(self) -> None:
-        base = self.base
-        _ = base.descent
-        if not self.setting.is_as_given:
-            self.certificate.conclude(self._isometry(self.setting))
-        try:
+    def reflective(self, base: LorentzianProof, *, has_roots: bool) -> Findings:
+        """By Lemma 5.1's translations if they are enough, and otherwise by loops."""
+        descent, step = base.descent, None
+        self._conclude_change_of_basis()
+        with suppress(OutOfReach):
             step = base.reflective if base.cusp.definite.rank else None
-        except OutOfReach:
-            step = None
-        self._conclude(step or IndexProof(base).reflective)
+        try:
+            self._conclude(step or IndexProof(base).reflective)
+        except OutOfReach as failure:
+            self.certificate.conclude(descent)
+            return self._now(reason=str(failure))
+        unanswered = "the listed reflections had not been shown to generate" if has_roots else None
+        return self._now(reason=unanswered, is_reflective=True)
 
-    def _give_up(self, start: Setting | None, group: str, failure: OutOfReach) -> Findings:
-        """Keep what holds without the step that failed."""
-        gap = None
-        if self.certificate.steps:
-            self.certificate.conclude(self.base.descent)
-        elif start:
-            if not start.is_as_given:
-                self.certificate.conclude(self._isometry(start))
-            with suppress(OutOfReach):
-                if start.cusp.definite.rank:
-                    base = LorentzianProof(self.certificate, _LABEL, start.cusp, group)
-                    self.certificate.conclude(base.translations)
-        if start and isinstance(failure, NoCuspWorks) and isinstance(failure.first, Uncovered):
-            gram = [list(map(str, row)) for row in start.cusp.definite.gram]
-            gap = {"gram": gram, "point": list(map(str, failure.first.point))}
-        return self._now(reason=str(failure), gap=gap)
+    def generation(self, proof: IndexProof, roots: Roots) -> Findings:
+        try:
+            self._conclude(add_generation(proof, self._reflections(roots)))
+        except OutOfReach as failure:
+            return self._now(reason=str(failure))
+        return self._now(reason=None, generates=True)
 
     def measure(self, proof: IndexProof) -> Iterator[Findings]:
         """The cusps and the index of a group whose descent is known."""
@@ -209,7 +229,7 @@ class Prover:
 
     def _reflections(self, roots: Roots) -> list[Reflection]:
         """In the cusp's basis. A root with no unit gives generators of all its reflections."""
-        lattice, back = self.base.cusp.lattice, invert(self.setting.matrix)
+        lattice, back = self.setting.cusp.lattice, invert(self.setting.matrix)
         found = []
         for given, unit in roots:
             root, reached = apply(back, given), {lattice.ring.one}

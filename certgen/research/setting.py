@@ -103,15 +103,15 @@ def find_setting(start: Setting, group: str) -> tuple[Setting, Descent]:
                 waiting[invariants] = Setting(
                     start.lattice, found.cusp, setting.matrix * found.matrix
                 )
-    raise NoCuspWorks(failures[0], len(failures) - 1)
+    raise NoCuspWorks(failures[0], start.cusp.definite, len(failures) - 1)
 
 
 class NoCuspWorks(OutOfReach):
-    """`first` is the failure at the cusp that the search began with."""
+    """`first` is the failure at the cusp that the search began with, whose Λ is `definite`."""
 
-    def __init__(self, first: OutOfReach, others: int) -> None:
-        super().__init__(first, others)
-        self.first, self.others = first, others
+    def __init__(self, first: OutOfReach, definite: Lattice, others: int) -> None:
+        super().__init__(first, definite, others)
+        self.first, self.definite, self.others = first, definite, others
 
     def __str__(self) -> str:
         tried = f"{self.others} more kind{'s' if self.others > 1 else ''} of cusp failed too"
