@@ -1,0 +1,1 @@
+"""Drawings of checked data. They illustrate the claims and prove nothing."""

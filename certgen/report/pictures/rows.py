@@ -1,0 +1,150 @@
+"""The rows of the height rule, such as those of Table 5.1: balls that cover Im K."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import combinations
+
+from certgen.errors import OutOfReach
+from certgen.euclidean.enumeration import close_vectors
+from certgen.report.accepted import Step, read_number
+from certgen.report.pictures.coverings import plane_point
+from certgen.report.pictures.discs import MOST_DISCS, SIDE, Disc, Point, Window, draw_discs
+from certgen.report.pictures.shapes import (
+    Circle,
+    Label,
+    Outline,
+    Picture,
+    Shape,
+    pixels,
+    polyline,
+    spot,
+    tint,
+)
+from certgen.rings import EISENSTEIN, HURWITZ, RINGS, Ring, Scalar
+
+_MOST_ARCHES = 100
+_LEVELS = (Fraction(0), Fraction(1, 2), Fraction(1, 4))
+
+
+@dataclass(frozen=True)
+class Row:
+    """Each pole q = N(1 − hξh⁻¹)⁻¹ gives balls about Im q + Im(hR), of squared radius |q|² − t²."""
+
+    ring: Ring
+    title: str
+    radius_fourth: Fraction
+    poles: tuple[Scalar, ...]
+    periods: tuple[Scalar, ...]
+    t_squared: Fraction
+
+    @property
+    def sizes(self) -> list[Fraction]:
+        return sorted({pole.norm for pole in self.poles}, reverse=True)
+
+    def centres(self, pole: Scalar, bound: Fraction) -> Iterator[Scalar]:
+        """The centres for this pole, at least all those of norm up to `bound`."""
+        gram = [[(x.conjugate() * y).real for y in self.periods] for x in self.periods]
+        reach = math.ceil((math.sqrt(bound) + math.sqrt(pole.imaginary.norm)) ** 2) + 1
+        for steps in close_vectors(gram, [0] * len(gram), reach, limit=4 * MOST_DISCS).tolist():
+            yield sum((n * x for n, x in zip(steps, self.periods, strict=True)), pole.imaginary)
+
+
+def read_row(step: Step) -> Row:
+    ring = RINGS[step.witness["ring"]]
+    norm, height = int(step.witness["norm"]), read_number(step.witness["height"], ring)
+    bound = read_number(step.witness["radius_fourth"], ring).real
+    units = [read_number(unit, ring) for unit in step.witness["units"]]
+    poles = {norm * (1 - height * unit * height.inverse()).inverse() for unit in units}
+    return Row(
+        ring,
+        f"{ring.name.title()} roots of norm {norm} and height {height}",
+        bound,
+        tuple(sorted(poles, key=lambda pole: (-pole.norm, pole.coordinates))),
+        ring.imaginary_basis(height),
+        height.norm**2 * bound / 4,
+    )
+
+
+def draw_row(row: Row) -> Picture:
+    return _slice(row) if row.ring is HURWITZ else _arches(row)
+
+
+def _arches(row: Row) -> Picture:
+    """Half discs of radius |q| in the plane of B and t. The balls are their chords at t."""
+    stretch = 3 if row.ring is EISENSTEIN else 1
+    largest, period = math.sqrt(row.sizes[0]), math.sqrt(row.periods[0].norm)
+    window = Window(max(1.9 * largest, 0.85 * period), stretch)
+    scale, ground = SIDE / (2 * window.reach), 104
+    level = ground - scale * math.sqrt(row.t_squared)
+    bound = Fraction(math.ceil((window.reach + largest) ** 2))
+    balls = sorted(
+        {
+            Disc(row.sizes.index(pole.norm), plane_point(centre), pole.norm - row.t_squared)
+            for pole in row.poles
+            for centre in row.centres(pole, bound)
+        }
+    )
+    if len(balls) > _MOST_ARCHES:
+        raise OutOfReach("too many balls meet the picture")
+
+    def across(point: Point) -> float:
+        return SIDE / 2 + scale * window.position(point).imag
+
+    shapes: list[Shape] = []
+    for ball in balls:
+        x, radius = across(ball.centre), scale * math.sqrt(row.sizes[ball.family])
+        left, right = spot(complex(x - radius, ground)), spot(complex(x + radius, ground))
+        arc = f"M{left}A{pixels(radius)} {pixels(radius)} 0 0 1 {right}"
+        shapes.append(Outline(f"ball {tint(ball.family)}", arc))
+    shapes.append(Outline("axis", polyline([ground * 1j, SIDE + ground * 1j])))
+    shapes.append(Outline("cell", polyline([level * 1j, SIDE + level * 1j])))
+    tight = _tight_on_line(window, balls)
+    unit = row.ring.element((1, 2) if row.ring is EISENSTEIN else (0, 1))
+    for point in tight:
+        x = across(point)
+        shapes.append(Outline("guide", polyline([complex(x, level), complex(x, ground + 4)])))
+        shapes.append(Circle("tight", complex(x, level), 3.6))
+        if 14 < x < SIDE - 14:
+            shapes.append(Label("value", complex(x, ground + 16), str(unit * point[1])))
+    return Picture(SIDE, ground + 30, tuple(shapes), row.title, f"At D⁴ = {row.radius_fourth}.")
+
+
+def _tight_on_line(window: Window, balls: list[Disc]) -> list[Point]:
+    """A tight value is an end of two balls, so it has the same power in both."""
+    zero, points = Fraction(0), set()
+    for first, second in combinations(balls, 2):
+        if gap := 2 * window.stretch * (second.centre[1] - first.centre[1]):
+            powers = window.power((zero, zero), second) - window.power((zero, zero), first)
+            points.add((zero, powers / gap))
+    seen = (point for point in sorted(points) if window.meets(window.position(point)))
+    return [point for point in seen if all(window.power(point, ball) >= 0 for ball in balls)]
+
+
+def _slice(row: Row) -> Picture:
+    """The plane of i and j, at a coefficient of k where there are tight values, if one is found."""
+    window = Window(max(1.3, 0.65 * math.sqrt(row.periods[-1].norm)))
+    bound = Fraction(math.ceil((1.5 * window.reach + math.sqrt(row.sizes[0])) ** 2) + 1)
+    balls = {
+        (pole.norm, HURWITZ.terms(centre)[1:])
+        for pole in row.poles
+        for centre in row.centres(pole, bound)
+    }
+    pictures = []
+    for level in _LEVELS:
+        discs = [
+            Disc(row.sizes.index(size), (Fraction(i), Fraction(j)), radius_squared)
+            for size, (i, j, k) in balls
+            if (radius_squared := size - row.t_squared - (k - level) ** 2) > 0
+        ]
+        shapes, tight = draw_discs(window, sorted(set(discs)))
+        middle = SIDE / 2
+        axes = polyline([middle, middle + SIDE * 1j]) + polyline([middle * 1j, SIDE + middle * 1j])
+        names = [Label("letter", 312 + 151j, "i"), Label("letter", 168 + 9j, "j")]
+        caption = f"At D⁴ = {row.radius_fourth}, where k has coefficient {level}."
+        everything = (Outline("guide", axes), *shapes, *names)
+        pictures.append(Picture(SIDE, SIDE, everything, row.title, caption))
+        if tight:
+            return pictures[-1]
+    return pictures[0]

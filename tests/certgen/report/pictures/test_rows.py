@@ -1,0 +1,46 @@
+from fractions import Fraction
+from itertools import product
+
+import pytest
+
+from certgen.report.accepted import read_number
+from certgen.report.pictures.discs import SIDE
+from certgen.report.pictures.rows import draw_row, read_row
+from certgen.rings import HURWITZ
+from tests.report_examples import concluded, folder_of, styled
+
+
+@pytest.fixture(scope="module")
+def table(tmp_path_factory):
+    """Each row of Table 5.1 with its picture, and the checker's tight values near 0."""
+    found = []
+    folder = folder_of(tmp_path_factory.mktemp("rows"), "table-5.1")
+    for step, claim in concluded(folder, "height-reduction"):
+        row = read_row(step)
+        tight = {
+            sum((n * x for n, x in zip(shift, row.periods, strict=True)), read_number(b, row.ring))
+            for b in claim["tight"]
+            for shift in product(range(-3, 4), repeat=len(row.periods))
+        }
+        found.append((row, draw_row(row), tight))
+    return found
+
+
+def test_the_values_marked_on_a_line_are_the_checkers(table):
+    complex_rows = [entry for entry in table if entry[0].ring is not HURWITZ]
+    assert len(complex_rows) == 10
+    for row, picture, tight in complex_rows:
+        marked = {read_number(label.text, row.ring) for label in styled(picture, "value")}
+        reach = max(value.norm for value in marked)
+        assert marked == {value for value in tight if value.norm <= reach}
+
+
+def test_the_points_marked_in_a_slice_are_the_checkers(table):
+    slices = [entry for entry in table if entry[0].ring is HURWITZ]
+    assert len(slices) == 4
+    for _, picture, tight in slices:
+        level = Fraction(picture.caption.split()[-1].rstrip("."))
+        terms = map(HURWITZ.terms, tight)
+        expected = {(i, j) for _, i, j, k in terms if k == level and max(abs(i), abs(j)) < 1.3}
+        dots = [(dot.centre / (SIDE / 2) - 1 - 1j) * 1.3 for dot in styled(picture, "tight")]
+        assert {(round(z.real, 6), round(-z.imag, 6)) for z in dots} == expected != set()

@@ -1,0 +1,18 @@
+from certgen.report.page import render
+from certgen.report.snapshot import check_copy
+from tests.report_examples import CERTIFICATES, folder_of
+
+
+def test_a_picture_that_two_statements_use_is_drawn_once(tmp_path):
+    page = render(check_copy(folder_of(tmp_path, "beyond/E", "beyond/E2"))).decode()
+    assert page.count("<b>Eisenstein roots of norm 1 and height 1</b>") == 1
+    assert '>E</a>, <a class="name" href="#statement-2">E2</a>' in page
+
+
+def test_a_covering_too_large_to_draw_is_counted_and_the_page_is_written(tmp_path):
+    text = (CERTIFICATES / "beyond" / "E.yaml").read_text(encoding="utf-8")
+    text = text.partition("  - id: Lambda.descent")[0] + "conclusions: [Lambda.balls-cover]\n"
+    text = text.replace("radius_squared: 1}", f"radius_squared: {10**400}}}")
+    snapshot = check_copy(folder_of(tmp_path, huge=text))
+    assert snapshot.report.ok
+    assert b"Not drawn, for size or number: 1 picture." in render(snapshot)
