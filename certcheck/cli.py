@@ -17,8 +17,6 @@ from .formats.text import as_text
 from .problems import Problem, printable
 from .report import Report
 
-_UNFINISHED = Report((), (Problem("the run did not finish", unreadable=True),))
-
 
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
@@ -99,7 +97,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     # A run that is killed must not leave an earlier run's pass behind.
-    if arguments.junit and not _write_junit(_UNFINISHED, arguments.junit):
+    unfinished = Report((), (Problem("the run did not finish", unreadable=True),))
+    if arguments.junit and not _write_junit(unfinished, arguments.junit):
         return 2
     progress = _show_progress if sys.stderr.isatty() else None
     try:
