@@ -14,7 +14,8 @@ def lattice_name(lattice: Lattice) -> str:
     gram, ring = lattice.gram, lattice.ring
     text = " ⊕ ".join(_summands(lattice, gram))
     if len(text) > 72:
-        mark = sha256(matrix_text(lattice, gram).encode()).hexdigest()[:16]
+        # Long enough that no search can give two lattices one name.
+        mark = sha256(matrix_text(lattice, gram).encode()).hexdigest()[:40]
         text = f"lattice #{mark} of rank {lattice.rank}"
     return f"the {ring.title} {text}"
 

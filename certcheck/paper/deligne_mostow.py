@@ -84,7 +84,8 @@ class Table(Fact):
         sizes = Counter(len(angles.weights) for angles, _ in self.groups)
         counts = tuple(sizes[points] for points in range(5, 13))
         text = (
-            f"{len(self.groups)} distinct tuples satisfy ΣINT, {_listed(counts)} of 5 to 12 weights"
+            f"the {len(self.groups)} listed tuples are distinct and satisfy ΣINT, "
+            f"{_listed(counts)} of 5 to 12 weights"
         )
         claims = [Claim("tuples", text, {"count": len(self.groups), "by_points": counts})]
         for angles, cocompact in self.groups:
