@@ -1,6 +1,7 @@
 """From YAML nodes to typed values. A rule's annotations are the schema of its step."""
 
 import inspect
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import is_dataclass
 from fractions import Fraction
@@ -69,12 +70,15 @@ def _scalar(node: Node, grammar: Callable[[str], Any]) -> Any:
         return grammar(node.value)
     except ValueError as expected:
         raise Unreadable(node.line, f"expected {expected}, not {quoted(node.value)}") from None
+    except Rejection as rejection:  # reading a number counts as work
+        raise Unreadable(node.line, str(rejection)) from None
 
 
 def choice(node: Node, choices: Mapping[str, Any], what: str) -> Any:
     def grammar(text: str) -> Any:
         if text not in choices:
-            raise ValueError(f"{what} ({', '.join(choices) or 'there is none'})")
+            shown = (x if re.fullmatch(spelling.NAME, x) else quoted(x) for x in choices)
+            raise ValueError(f"{what} ({', '.join(shown) or 'there is none'})")
         return choices[text]
 
     return _scalar(node, grammar)
