@@ -94,6 +94,8 @@ def decode_certificate(root: Node) -> Certificate:
         raise Unreadable(layout.steps.line, "the certificate has no steps")
     if bool(layout.statement) != bool(layout.conclusions):
         raise Unreadable(root.line, "`statement` and a non-empty `conclusions` need each other")
+    if re.fullmatch("(not.?)?accepted[._-]*", layout.statement or "", re.IGNORECASE):
+        raise Unreadable(root.line, "the statement's id could be mistaken for the verdict")
     conclusions = tuple(map(_reference, layout.conclusions))
     return Certificate(layout.statement, tuple(steps.values()), conclusions)
 

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -10,12 +11,14 @@ from typing import Any
 from .discovery import find_files, select
 from .engine import Engine, Outcome
 from .expectations import Expectations, ledger, read_expectations
+from .kernel.conditions import Rejection, work_limit
 from .names import lattice_name
 from .parallel import check_ahead
 from .problems import Problem, Unreadable, quoted
 from .report import Report, Statement
 
 PathName = str | os.PathLike[str]
+WORK_PER_STATEMENT = 5_000_000
 
 
 def check(
@@ -41,8 +44,7 @@ def check(
     if problems:
         return Report((), tuple(problems))
 
-    folders = [path if path.is_dir() else path.resolve().parent for path in given]
-    folders += [path.parent for path in given if not path.is_dir()]
+    folders = [path if path.is_dir() else path.parent for path in given]
     engine = Engine(folders, progress)
     if ids:
         files = select(files, ids, engine)
@@ -81,13 +83,17 @@ def _judge(
         return failed, [outcome.problem] if outcome.problem else []
     if name != outcome.statement:
         return failed, [Problem(f"it is filed as {name}, but that is not its statement", str(file))]
-    if (usual := name.lower().replace("_", "-")) != name and usual in ledger().statements:
-        return failed, [Problem(f"{name} could be mistaken for the paper's {usual}", str(file))]
+    alike = [usual for usual in ledger().statements if _bare(usual) == _bare(name)]
+    if alike and name not in alike:
+        return failed, [Problem(f"{name} could be mistaken for the paper's {alike[0]}", str(file))]
     try:
-        statement = replace(_word(name, outcome), file=str(file))
+        with work_limit(WORK_PER_STATEMENT):
+            statement = replace(_word(name, outcome), file=str(file))
         json.dumps(statement.claims)  # Python refuses to write a very long integer
     except ValueError:
         return failed, [Problem("a number in a claim exceeds the limit on digits", str(file))]
+    except Rejection:
+        return failed, [Problem("its claims exceed the limit on work for wording them", str(file))]
     if not statement.claims:
         return failed, [Problem("its conclusions make no claim", str(file))]
     problems = [
@@ -97,6 +103,10 @@ def _judge(
         for shortfall in expectations.shortfalls(statement)
     ]
     return failed if problems else statement, problems
+
+
+def _bare(name: str) -> str:
+    return re.sub("[._-]", "", name.lower())
 
 
 def _word(name: str, outcome: Outcome) -> Statement:

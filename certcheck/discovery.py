@@ -6,7 +6,7 @@ from pathlib import Path
 
 from .engine import ENDINGS, Engine
 from .problems import Problem, Unreadable
-from .reader import parse
+from .reader import MAX_DEPTH, parse
 
 
 def find_files(paths: Sequence[Path], skipped: Path | None) -> tuple[list[Path], list[Problem]]:
@@ -23,6 +23,9 @@ def find_files(paths: Sequence[Path], skipped: Path | None) -> tuple[list[Path],
             continue
         found = [] if path.is_dir() else [path]
         for folder, subfolders, names in os.walk(path, onerror=note) if path.is_dir() else ():
+            if len(Path(folder).parts) - len(path.parts) > MAX_DEPTH:
+                message = f"the limit on nesting is {MAX_DEPTH} folders"
+                return [], [Problem(message, str(path), unreadable=True)]
             subfolders[:] = sorted(name for name in subfolders if not name.startswith("."))
             visible = (Path(folder, name) for name in sorted(names) if not name.startswith("."))
             found += [file for file in visible if file.suffix.lower() in ENDINGS]

@@ -10,7 +10,7 @@ from typing import Any, get_origin
 
 from .certificate import Certificate, Reference, Step, decode_certificate, premise_types
 from .decoding import parameters
-from .kernel.conditions import Rejection, require, work_limit
+from .kernel.conditions import Rejection, require, spend, work_limit
 from .kernel.facts import Derived, Fact, derive
 from .problems import Problem, Unreadable
 from .reader import parse, read_text
@@ -18,7 +18,7 @@ from .rules import RULES
 
 ENDINGS = (".yaml", ".yml")
 WORK_PER_FILE = 30_000_000
-WORK_PER_CHARACTER = 100
+WORK_PER_CHARACTER = 25
 MAX_CHAIN = 64
 
 
@@ -106,6 +106,7 @@ class Engine:
 
 def apply_rule(step: Step, premises: Sequence[Derived]) -> Derived:
     """Each premise goes to the rule's parameter of its type."""
+    spend(100 * (1 + len(premises)))
     arguments: dict[str, Any] = dict(step.witness)
     unused = dict(enumerate(premise.fact for premise in premises))
     for key, (kind, is_required) in parameters(RULES[step.rule]).items():

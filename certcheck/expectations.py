@@ -9,7 +9,8 @@ from pathlib import Path
 
 from .certificate import decode_lattices
 from .decoding import Decoder, Name, as_mapping, choice
-from .kernel.conditions import Rejection
+from .engine import WORK_PER_FILE
+from .kernel.conditions import Rejection, work_limit
 from .kernel.cusp import EVEN_PLANE
 from .kernel.facts import lattice_keys
 from .kernel.lattices import Lattice
@@ -98,6 +99,14 @@ def _json_as_yaml(text: str) -> str:
 
 
 def read_expectations(path: Path) -> Expectations:
+    try:
+        with work_limit(WORK_PER_FILE):
+            return _read(path)
+    except Rejection as rejection:
+        raise Unreadable(None, str(rejection)) from None
+
+
+def _read(path: Path) -> Expectations:
     text = read_text(path)
     root = parse(_json_as_yaml(text) if text.lstrip().startswith("{") else text)
     layout: _Layout = Decoder().decode(root, _Layout)

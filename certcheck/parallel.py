@@ -1,7 +1,9 @@
 """`--jobs`: files are checked in other processes, with the same result as in one."""
 
+import multiprocessing
 import os
 import signal
+import threading
 from collections.abc import Callable, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
@@ -23,6 +25,17 @@ class _LoneEngine(Engine):
         return super().run(path, certificate)
 
 
+def _prepare_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl-C ends a worker silently.
+    threading.Thread(target=_die_with_parent, daemon=True).start()
+
+
+def _die_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
 def _check_alone(file: Path, folders: Sequence[Path]) -> Outcome | None:
     with suppress(_NeedsNeighbour):
         return _LoneEngine(folders).outcome(file)
@@ -38,12 +51,10 @@ def check_ahead(
     """
     outcomes = {}
     ordered = sorted(filter(os.path.isfile, files), key=os.path.getsize, reverse=True)
-    # Ctrl-C ends a worker silently.
-    quiet = (signal.SIGINT, signal.SIG_DFL)
     workers = max(1, min(jobs, len(ordered)))
     with (
         suppress(BrokenProcessPool),
-        ProcessPoolExecutor(workers, initializer=signal.signal, initargs=quiet) as pool,
+        ProcessPoolExecutor(workers, initializer=_prepare_worker) as pool,
     ):
         results = pool.map(_check_alone, ordered, [folders] * len(ordered))
         for number, file in enumerate(ordered, 1):

@@ -1,6 +1,9 @@
 """What went wrong, and where."""
 
+import re
 from dataclasses import dataclass
+
+MAX_MESSAGE = 2000
 
 
 def printable(text: str) -> str:
@@ -24,9 +27,13 @@ class Problem:
     unreadable: bool = False
 
     def __str__(self) -> str:
-        place = ":".join(str(part) for part in (self.file, self.line) if part is not None)
-        parts = (place, self.step and f"step {self.step}", self.message)
-        return printable(": ".join(part for part in parts if part))
+        """One line, which no file's name can open with a verdict and no padding can wrap."""
+        is_plain = re.fullmatch(r"(?:[A-Z]:\\)?(?:[\w./\\~+()-] ?)*", self.file or "", re.ASCII)
+        file = self.file if is_plain else f"`{self.file}`"
+        place = ":".join(str(part) for part in (file, self.line) if part is not None)
+        message = self.message[:MAX_MESSAGE] + "..." * (len(self.message) > MAX_MESSAGE)
+        parts = (place, self.step and f"step {self.step}", message)
+        return printable(re.sub(" {4,}", " ... ", ": ".join(part for part in parts if part)))
 
 
 class Unreadable(Exception):

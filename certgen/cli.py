@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import NoReturn
 
-from certgen.errors import CertgenError, InputError
+from certgen.errors import CertgenError, InputError, printable
 from certgen.output.status import status_line
 
 # Each is a module of `certgen.commands`, imported only when it is asked for.
@@ -19,6 +19,7 @@ COMMANDS = {
     "prove": "prove a lattice reflective, and find its cusps and index",
     "word": "write a matrix as a product of reflections",
     "reduce": "carry a null vector to the representative of its cusp",
+    "report": "check a folder, and write the results as a page with pictures",
 }
 
 FAILED = 1
@@ -55,6 +56,12 @@ def main(argv: Sequence[str] | None = None) -> int:
         return _fail(str(error), FAILED)
     except MemoryError:
         return _fail("out of memory", FAILED)
+    except ModuleNotFoundError as error:
+        library = (error.name or "certgen").partition(".")[0]
+        if library in ("certgen", "certcheck"):  # a bug, which no install would mend
+            raise
+        advice = "to run more than certcheck, repeat the install without --no-deps"
+        return _fail(f"the Python module {library} is missing; {advice}", BAD_INPUT)
     except OSError as error:
         place = "" if error.filename is None else f"{error.filename}: "
         return _fail(f"{place}{error.strerror or error}", BAD_INPUT)
@@ -76,7 +83,7 @@ def _run(argv: Sequence[str]) -> int:
 
 
 def _parser(chosen: str | None) -> ArgumentParser:
-    parser = ArgumentParser(
+    parser = _Parser(
         prog="certgen",
         description="Search for certificates about complex and quaternionic hyperbolic "
         "reflection groups. `certcheck` verifies them.",
@@ -93,6 +100,12 @@ def _parser(chosen: str | None) -> ArgumentParser:
             subparser.set_defaults(run=module.run)
             module.add_arguments(subparser)
     return parser
+
+
+class _Parser(ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        """A wildcard can put a stranger's file name into the message."""
+        super().error(printable(message))
 
 
 class _PrintVersion(Action):
@@ -120,7 +133,8 @@ def _prepare_streams() -> None:
 
 def _fail(message: str, status: int) -> int:
     _drop_unwritable_output()
-    print(f"certgen: {message}", file=sys.stderr)
+    # Further lines are indented, so that none can pass for a result.
+    print("certgen:", "\n  ".join(map(printable, message.split("\n"))), file=sys.stderr)
     return status
 
 

@@ -1,6 +1,11 @@
 """The errors that the generator reports to its user."""
 
 
+def printable(text: object) -> str:
+    """`text` on one line, with nothing in it that a terminal would act on."""
+    return "".join(char if char.isprintable() else repr(char)[1:-1] for char in str(text))
+
+
 class CertgenError(Exception):
     """An error whose message is meant for the user."""
 

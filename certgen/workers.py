@@ -158,7 +158,7 @@ def _interrupts_held() -> Iterator[None]:
 
 def _serve(connection: Connection, work: Callable[[str], object], is_heard: bool) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's business
-    threading.Thread(target=_die_with_parent, daemon=True).start()
+    die_with_parent()
     listener = progress.throttled(lambda text: connection.send(_Report(text)))
     try:
         with progress.listening(listener if is_heard else None):
@@ -168,7 +168,12 @@ def _serve(connection: Connection, work: Callable[[str], object], is_heard: bool
         return
 
 
-def _die_with_parent() -> None:
+def die_with_parent() -> None:
+    """For a worker: end as soon as the parent does, even if that is killed."""
+    threading.Thread(target=_await_parent, daemon=True).start()
+
+
+def _await_parent() -> None:
     parent = multiprocessing.parent_process()
     if parent is not None:
         parent.join()

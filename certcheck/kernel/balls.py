@@ -4,11 +4,20 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from math import lcm
 
 from .conditions import about, require, spend
 from .enumeration import Enumerator
-from .linear import Integers, Point, Rationals, cleared, combination, dot, dots, inverse
+from .linear import (
+    Integers,
+    Point,
+    Rationals,
+    cleared,
+    combination,
+    common_denominator,
+    dot,
+    dots,
+    inverse,
+)
 
 
 @dataclass(frozen=True)
@@ -51,6 +60,7 @@ class Frame:
 
     def contains(self, position: Rationals) -> bool:
         (above,), below = cleared([position])
+        spend(len(above) ** 2 // 10, self.denominator.bit_length() // 4)
         return not any(x % (below * self.denominator) for x in dots(self.dual, above))
 
 
@@ -69,7 +79,8 @@ class BallSystem:
         require(len(period) == d, f"the period lattice needs {d} basis vectors")
         vectors = [*period, *(v for family in families for v in (family.offset, *family.basis))]
         self.scale = cleared(vectors)[1]
-        below = lcm(cleared(gram)[1], *(family.radius_squared.denominator for family in families))
+        radii = (family.radius_squared for family in families)
+        below = common_denominator([*(x for row in gram for x in row), *radii])
         self.form = [tuple(int(x * below) for x in row) for row in gram]
         self.unit = below * self.scale**2
         self._frames = [Frame(self._scaled(f.offset), self._all_scaled(f.basis)) for f in families]
@@ -86,8 +97,9 @@ class BallSystem:
         return [self._scaled(point) for point in points]
 
     def inner(self, left: Sequence[int], right: Sequence[int]) -> int:
-        spend(self.dimension**2 // 10 + 1)
-        return dot(left, dots(self.form, right))
+        value = dot(left, dots(self.form, right))
+        spend(self.dimension**2 // 10 + 1, value.bit_length() // 4)
+        return value
 
     def _has_residue(self, family: Family, value: int, residue: int) -> bool:
         if family.modulus == 1:
@@ -98,7 +110,8 @@ class BallSystem:
         require(family.modulus >= 1, "the modulus is not positive")
         for x in self._all_scaled(self.period):
             require(frame.contains((0, *x)), "a period is not in the lattice of its centres")
-            changes = [self.inner(x, x)] + [2 * dot(dots(self.form, x), r[1:]) for r in frame.rows]
+            lowered = (0, *dots(self.form, x))
+            changes = [self.inner(x, x)] + [2 * dot(lowered, row) for row in frame.rows]
             require(
                 all(self._has_residue(family, change, 0) for change in changes),
                 "a period does not preserve its congruence",
@@ -153,7 +166,9 @@ class BallSystem:
         for index, (family, frame) in enumerate(zip(self.families, self._frames, strict=True)):
             target = [Fraction(x, below * frame.denominator) for x in dots(frame.dual, above)[1:]]
             bound = family.radius_squared * self.unit
-            for n, distance in self._enumerators[index].within(bound, target):
+            near = self._enumerators[index].within(bound, target)
+            spend((len(near) + 1) * (20 + 10 * self.dimension))
+            for n, distance in near:
                 centre = dots(frame.columns[1:], (1, *n))
                 if self._has_residue(family, self.inner(centre, centre), family.residue):
                     unscaled = tuple(Fraction(x, self.scale) for x in centre)

@@ -5,7 +5,9 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 
 MAX_DIGITS = 2000
+MAX_BITS = MAX_DIGITS * 10 // 3
 MAX_DIMENSION = 64
+MAX_POINTS = 400_000
 
 _work_left: ContextVar[int | None] = ContextVar("work_left", default=None)
 
@@ -45,5 +47,12 @@ def spend(units: int, bits: int = 0) -> None:
     left = _work_left.get()
     if left is not None:
         left -= units * (1 + bits // 256) ** 2
-        require(left >= 0, "the limit on work for a file of this size is exceeded")
         _work_left.set(left)
+        require(left >= 0, "the limit on work for a file of this size is exceeded")
+
+
+def foresee(units: int, bits: int = 0) -> None:
+    """Refuse at once a computation that would spend about `units`, and run out on the way."""
+    left = _work_left.get()
+    spend(units, bits)
+    _work_left.set(left)

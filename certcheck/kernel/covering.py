@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from .balls import BallSystem, Family
-from .conditions import require
+from .conditions import require, spend
 from .facts import Claim, Fact, Json, Namer, lattice_keys
 from .lattices import Lattice
 from .matrices import Vector, times
@@ -67,6 +67,7 @@ def covering(
     """The period lattice is given by a basis over Z; by default it is the lattice itself."""
     require(lattice.is_definite, "the lattice is not positive definite")
     origin = (Fraction(0),) * lattice.dimension
+    spend(5 * len(families) * lattice.dimension**2)
     real_families = []
     for balls in families:
         height = balls.height

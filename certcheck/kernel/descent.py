@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from .conditions import about, require
+from .conditions import about, require, spend
 from .covering import Balls, Covering
 from .cusp import Cusp
 from .facts import Claim, Fact, Namer, lattice_keys
@@ -78,9 +78,11 @@ def _require_reflections(group: Group, row: Row) -> None:
     """<r|L> lies in the sum of the R·G_ij·R, and the ξ-reflection needs (1 − ξ)<r|L> ⊂ N·R."""
     ring = group.lattice.ring
     require(group.name != "Reflec_0" or row.norm == 1, "its roots are not short")
+    spend(10 * group.lattice.dimension * group.lattice.rank)
     products = {
         x * entry for entries in group.lattice.gram for entry in entries for x in ring.basis
     }
+    spend(5 * len(products) * len(row.units))
     for unit in row.units:
         factor = (ONE - unit) * rational(row.norm).inverse()
         require(

@@ -114,6 +114,7 @@ def null_vectors(cusps: Cusps, index: Index, representatives: tuple[str, ...]) -
     actions = [
         cosets.actions[name] for name, matrix in generators.items() if apply(matrix, rho) == rho
     ]
+    spend(index.at_most * (index.at_most // 20 + len(actions)))
     reached: list[str] = []
     for name in representatives:
         require(name in cosets.representatives, f"`{name}` is not a coset's representative")

@@ -5,7 +5,7 @@ from fractions import Fraction
 from math import gcd, lcm, prod
 from operator import mul
 
-from .conditions import Rejection, spend
+from .conditions import MAX_BITS, MAX_DIGITS, Rejection, foresee, require, spend
 
 Integers = tuple[int, ...]
 Point = tuple[Fraction, ...]
@@ -27,10 +27,22 @@ def combination(coefficients: Rationals, rows: Sequence[Rationals]) -> Point:
     return tuple(Fraction(sum(c * row[k] for c, row in terms if row[k])) for k in range(width))
 
 
+def common_denominator(numbers: Iterable[int | Fraction]) -> int:
+    below = 1
+    for denominator in {x.denominator for x in numbers}:
+        below = lcm(below, denominator)
+        require(
+            below.bit_length() <= MAX_BITS,
+            f"a common denominator exceeds the limit of {MAX_DIGITS} digits",
+        )
+    return below
+
+
 def cleared(rows: Iterable[Rationals]) -> tuple[list[Integers], int]:
     """Integer rows, and the common denominator that they are to be divided by."""
     rows = list(rows)
-    below = lcm(*(x.denominator for row in rows for x in row))
+    below = common_denominator(x for row in rows for x in row)
+    spend(sum(map(len, rows)) * (1 + below.bit_length() // 64) // 2)
     return [tuple(x.numerator * (below // x.denominator) for x in row) for row in rows], below
 
 
@@ -52,7 +64,10 @@ def inverse(matrix: Sequence[Sequence[int]], if_singular: str) -> tuple[list[Int
             raise Rejection(if_singular)
         rows[k], rows[found] = rows[found], rows[k]
         pivot, *rest = rows[k]
-        spend(size * size // 4 + 1, max(map(abs, rows[k])).bit_length())
+        units, bits = size * size // 4 + 1, max(map(abs, rows[k])).bit_length()
+        if bits > MAX_BITS:  # Long minors go on growing.
+            foresee((size - k) * units, bits)
+        spend(units, bits)
         for i, (lead, *row) in enumerate(rows):
             if i == k or (lead == 0 and pivot == previous):
                 rows[i] = row
@@ -131,6 +146,7 @@ class Span:
 
     def cosets(self, generators: Sequence[Rationals], size: int) -> list[Point]:
         """The canonical member of each coset that `generators`, of length `size`, reach."""
+        foresee(10 * size * len(generators) * self.index_in(Span([*self.basis, *generators])))
         found = [self.reduce([0] * size)]
         seen = set(found)
         for point in found:

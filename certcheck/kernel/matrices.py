@@ -1,14 +1,15 @@
 """Vectors and matrices of numbers. Matrices act on the left and scalars on the right."""
 
-from .conditions import MAX_DIGITS, require, spend
+from functools import cache
+
+from .conditions import MAX_BITS, MAX_DIGITS, foresee, require, spend
 from .numbers import ONE, ZERO, Number, sum_of_products
 
 Vector = tuple[Number, ...]
 Matrix = tuple[Vector, ...]
 
-_MAX_BITS = MAX_DIGITS * 10 // 3
 
-
+@cache
 def identity(size: int) -> Matrix:
     return tuple(tuple(ONE if i == j else ZERO for j in range(size)) for i in range(size))
 
@@ -30,6 +31,7 @@ def times(vector: Vector, scalar: Number) -> Vector:
 
 
 def apply(matrix: Matrix, vector: Vector) -> Vector:
+    spend(len(matrix) * len(vector) // 2)
     return tuple([sum_of_products(row, vector) for row in matrix])
 
 
@@ -37,13 +39,14 @@ def multiply(left: Matrix, right: Matrix) -> Matrix:
     columns = transpose(right)
     result = tuple(tuple([sum_of_products(row, column) for column in columns]) for row in left)
     bits = max((x.bits() for row in result for x in row if x is not ZERO), default=0)
-    require(bits <= _MAX_BITS, f"an entry exceeds the limit of {MAX_DIGITS} digits")
+    require(bits <= MAX_BITS, f"an entry exceeds the limit of {MAX_DIGITS} digits")
     spend(len(left) * len(columns) * (len(right) + 4) // 2 + 1, bits)
     return result
 
 
 def power(matrix: Matrix, exponent: int) -> Matrix:
     """By repeated squaring; the exponent is positive."""
+    foresee((exponent.bit_length() - 1) * len(matrix) ** 3 // 2)
     result = matrix
     for bit in f"{exponent:b}"[1:]:
         result = multiply(result, result)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from .conditions import about, require
+from .conditions import about, require, spend
 from .cusp import Cusp
 from .groups import Normalised, Reflection
 from .heights import Row, shifts
@@ -25,6 +25,7 @@ def normaliser(
     group, lattice = words.group, words.group.lattice
     require(group.name == "listed", "the words are not about a group of listed reflections")
     require(stabiliser.lattice == lattice, "the stabiliser is of another lattice")
+    spend((len(words.members) + len(stabiliser.generators)) * lattice.rank**2)
     members = set(words.members.values())
     listed = [lattice.reflection(reflection.root, reflection.unit) for reflection in group.listed]
     for name, p in stabiliser.generators.items():

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import product
 from math import gcd, lcm
 
-from .conditions import Rejection, require
+from .conditions import Rejection, require, spend
 
 
 @dataclass(frozen=True, slots=True)
@@ -148,6 +148,7 @@ class Ring:
 
     def spell(self, x: Number) -> str:
         """The one spelling of x: with w for ω over the Eisenstein integers, else with i, j, k."""
+        spend(10 + (x.bits() + x.denominator.bit_length()) // 4)
         if self.name == "eisenstein" and x.b == x.c == x.d:
             terms = dict(zip(("", "w"), self.coordinates(x), strict=True))
         else:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from operator import itemgetter, mul
 
 from .balls import BallSystem, Frame
-from .conditions import require, spend
+from .conditions import foresee, require, spend
 from .linear import Integers, dot, dots
 
 
@@ -42,8 +42,9 @@ class _FrameTest:
     """
 
     def __init__(self, frame: Frame, positions: Sequence[Integers], simplices: Sequence[Simplex]):
-        coordinates = [dots(frame.dual, position) for position in positions]
         size = len(frame.rows)
+        foresee(len(positions) * size**2 // 10)
+        coordinates = [dots(frame.dual, position) for position in positions]
         largest_modulus = frame.denominator * max(simplex.denominator for simplex in simplices)
         half = 1 << (size * max(abs(x) for row in coordinates for x in row)).bit_length()
         width = (half * largest_modulus).bit_length() + 2

@@ -28,7 +28,7 @@ def residues(group: Group, modulus: int) -> Callable[[Matrix], Hashable]:
         return tuple(zip(*columns, strict=True))
 
     def multiplied(lefts: set[Residue], right: Residue) -> set[Residue]:
-        spend(len(lefts) * lattice.dimension**2, modulus.bit_length())
+        spend(len(lefts) * (lattice.dimension**2 + 20), modulus.bit_length())
         columns = list(zip(*right, strict=True))
         return {tuple(tuple([x % modulus for x in dots(columns, r)]) for r in m) for m in lefts}
 

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from certgen.errors import printable
 from certgen.output.folder import Edition, compare, publish
 
 
@@ -18,11 +19,11 @@ def _compare(edition: Edition, folder: Path) -> int:
         ("left over", differences.left_over),
     ):
         for path in paths:
-            print(f"{label}: {path}")
+            _say(f"{label}: {path}")
     if differences:
-        print(f"{folder} is out of date; the same command without --check updates it")
+        _say(f"{folder} is out of date; the same command without --check updates it")
         return 1
-    print(f"{folder}: {_files(len(edition.files))} up to date")
+    _say(f"{folder}: {_files(len(edition.files))} up to date")
     return 0
 
 
@@ -30,15 +31,19 @@ def _publish(edition: Edition, folder: Path, jobs: int) -> int:
     changes = publish(edition, folder, jobs)
     for path in changes.written:
         backup = changes.backups.get(path)
-        print(f"wrote {path}" + (f" (the earlier file is kept as {backup.name})" if backup else ""))
+        _say(f"wrote {path}" + (f" (the earlier file is kept as {backup.name})" if backup else ""))
     for path in changes.removed:
-        print(f"removed {path}")
+        _say(f"removed {path}")
     total, written = len(edition.files), len(changes.written)
-    print(
+    _say(
         f"{folder}: {_files(total)} accepted by the checker, "
         f"{written} written, {total - written} unchanged"
     )
     return 0
+
+
+def _say(line: str) -> None:
+    print(printable(line))
 
 
 def _files(number: int) -> str:

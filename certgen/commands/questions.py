@@ -11,6 +11,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from certgen.commands.options import folder_name, seconds
+from certgen.errors import printable
 
 if TYPE_CHECKING:
     from certgen.input.lattice import LatticeInput
@@ -73,7 +74,7 @@ def read_input(arguments: Namespace, *, writes: bool = True) -> "LatticeInput":
     tell_notes(arguments.lattice, given)
     if arguments.out:
         require_folder(arguments.out, writable=writes)
-    if given.label == arguments.lattice:
+    if given.label == printable(arguments.lattice):
         # The label is written into the certificate, which must not depend on the file's folder.
         return replace(given, label=os.path.basename(given.label))
     return given

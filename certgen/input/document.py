@@ -14,7 +14,7 @@ from dataclasses import dataclass
 
 import yaml
 
-from certgen.errors import InputError
+from certgen.errors import InputError, printable
 from certgen.input.notation import abridged
 from certgen.input.verbatim import TAG, take_out_matrices
 
@@ -77,7 +77,7 @@ class Table(Node):
 
 def read_document(path: str) -> Node:
     """The one document in the file, or on standard input if `path` is `-`."""
-    name = "standard input" if path == STANDARD_INPUT else path
+    name = "standard input" if path == STANDARD_INPUT else printable(path)
     text, matrices = take_out_matrices(_tidy(name, _decode(name, _read_bytes(path, name))))
     text = text.expandtabs(4)
     try:

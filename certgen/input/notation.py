@@ -7,7 +7,7 @@ from functools import cache
 
 from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
 
-from certgen.errors import InputError
+from certgen.errors import InputError, printable
 
 MAX_DEPTH = 40
 MAX_SYMBOLS = 2000
@@ -100,7 +100,7 @@ def abridged(text: str) -> str:
     """Text from the user, made fit for a message of one line."""
     if len(text) > 60:
         text = f"{text[:28]}...{text[-28:]}"
-    return "".join(char if char.isprintable() else repr(char)[1:-1] for char in text)
+    return printable(text)
 
 
 def _plain(text: str) -> str:

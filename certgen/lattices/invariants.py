@@ -21,6 +21,7 @@ from certgen.groups.automorphisms import automorphism_group, find_isometry
 from certgen.lattices import vectors
 from certgen.lattices.hermitian import Lattice
 from certgen.lattices.reduction import reduce_basis
+from certgen.workers import die_with_parent
 
 COUNTED_NORM = 3
 
@@ -73,8 +74,9 @@ def definite_invariants(lattice: Lattice, seconds: float) -> Invariants:
 def _prepare_worker(seconds: float) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle.
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    die_with_parent()
     if hasattr(signal, "alarm"):
-        # Ends the search even if the parent is killed first.
+        # Compiled code may keep an orphan from noticing that its parent is gone.
         signal.signal(signal.SIGALRM, signal.SIG_DFL)
         signal.alarm(int(seconds) + 5)
 

@@ -10,6 +10,7 @@ from typing import TypeVar
 
 from certgen import progress
 from certgen.errors import CertgenError, InputError, OutOfReach
+from certgen.workers import die_with_parent
 
 Result = TypeVar("Result")
 
@@ -53,8 +54,9 @@ def within(seconds: float, search: Callable[[], Iterator[Result]]) -> Iterator[R
 
 def _serve(connection: Connection, search: Callable[[], Iterator[Result]], seconds: float) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle.
+    die_with_parent()
     if hasattr(signal, "alarm"):
-        # Ends the search even if the parent is killed first.
+        # Compiled code may keep an orphan from noticing that its parent is gone.
         signal.signal(signal.SIGALRM, signal.SIG_DFL)
         signal.alarm(int(seconds) + 5)
     tell = progress.throttled(lambda text: connection.send(("progress", text)))

@@ -113,11 +113,11 @@ def test_each_copy_of_a_bad_file_is_named(tmp_path):
     assert {e.file for e in report.errors} == {str(tmp_path / f"{stem}.yaml") for stem in "ab"}
 
 
-def test_a_link_is_followed_only_if_it_is_given(tmp_path):
+def test_a_link_out_of_the_folder_is_refused_even_if_it_is_given(tmp_path):
     link = write(tmp_path / "in", big=WITNESS) / "mine.yaml"
     link.symlink_to(write(tmp_path / "out", mine=citing("big/roots")) / "mine.yaml")
     assert "leads outside" in refusal(certcheck.check(link.parent), 2)
-    assert certcheck.check(link).ok
+    assert "leads outside" in refusal(certcheck.check(link), 2)
 
 
 def test_work_is_limited_by_the_size_of_the_file(tmp_path, monkeypatch):

@@ -1,0 +1,112 @@
+import subprocess
+import sys
+
+import pytest
+
+import certcheck
+from certcheck import checking, engine, expectations, reader
+from certcheck.kernel import conditions, enumeration
+from certcheck.kernel.conditions import Rejection, foresee, spend, work_limit
+from tests.certcheck.samples import SMALL, check_text, citing, refusal, write
+from tests.robustness import bombs
+
+
+def message(folder, text):
+    (error,) = check_text(folder, text).errors
+    return str(error)
+
+
+@pytest.mark.parametrize("name", bombs.AT_ONCE)
+def test_a_bomb_is_refused_before_the_work_is_done(name, tmp_path, monkeypatch):
+    """What was spent before the last demand is counted, in place of the time."""
+    make, limit = bombs.AT_ONCE[name]
+    work_left, balances = conditions._work_left, []
+
+    class Watched:
+        get, reset = work_left.get, work_left.reset
+
+        def set(units):
+            balances.append(units)
+            return work_left.set(units)
+
+    expectations.ledger()
+    monkeypatch.setattr(conditions, "_work_left", Watched)
+    assert limit in message(tmp_path, make())
+    affordable = [units for units in balances if units >= 0] or [0]
+    assert max(affordable) - min(affordable) < engine.WORK_PER_FILE // 2
+
+
+@pytest.mark.parametrize("name", bombs.GRADUAL)
+def test_many_small_demands_add_up(name, tmp_path, monkeypatch):
+    monkeypatch.setattr(engine, "WORK_PER_FILE", 400_000)
+    monkeypatch.setattr(engine, "WORK_PER_CHARACTER", 0)
+    monkeypatch.setattr(checking, "WORK_PER_STATEMENT", 50_000)
+    assert bombs.WORK in message(tmp_path, bombs.GRADUAL[name](50))
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", [*bombs.AT_ONCE, *bombs.GRADUAL])
+def test_the_real_limits_hold_within_600_megabytes(name, tmp_path):
+    if name in bombs.AT_ONCE:
+        make, limit = bombs.AT_ONCE[name]
+        write(tmp_path, bomb=make())
+    else:
+        limit = bombs.WORK
+        write(tmp_path, bomb=bombs.GRADUAL[name](1))
+    capped = ["sh", "-c", 'ulimit -v 600000; exec "$@"', "sh"]
+    command = [*capped, sys.executable, "-m", "certcheck", tmp_path]
+    result = subprocess.run(command, capture_output=True, text=True, timeout=600)
+    assert limit in result.stderr
+    assert result.stdout.splitlines()[-1].startswith("NOT ACCEPTED")
+
+
+def test_points_are_limited_however_much_work_is_allowed(tmp_path, monkeypatch):
+    text = bombs.certificate([[1]], bombs.step("short-vectors", lattice="L"))
+    monkeypatch.setattr(enumeration, "MAX_POINTS", 9)  # 0, and four each of norms 1 and 2
+    assert check_text(tmp_path, text).ok
+    monkeypatch.setattr(enumeration, "MAX_POINTS", 8)
+    assert "the limit on points" in message(tmp_path, text)
+
+
+def test_values_are_limited(tmp_path, monkeypatch):
+    expectations.ledger()
+    monkeypatch.setattr(reader, "MAX_NODES", 20)
+    assert "the limit on values" in message(tmp_path, SMALL)
+
+
+def test_foreseeing_spends_nothing_and_a_refusal_is_final():
+    with work_limit(10):
+        foresee(10)
+        spend(5)
+        for demand in (lambda: foresee(6), lambda: spend(1)):
+            with pytest.raises(Rejection, match=bombs.WORK):
+                demand()
+
+
+def test_an_expectation_cannot_demand_unlimited_work(tmp_path):
+    lattice = {"ring": "gaussian", "gram": bombs.dense_gram(16, bombs.LONG)}
+    write(tmp_path, expected=f"lattices: {{L: {lattice}}}\nstatements: [{{id: mine}}]\n")
+    report = check_text(tmp_path, SMALL, expect=tmp_path / "expected.yaml")
+    assert bombs.WORK in refusal(report, 2)
+
+
+def test_an_expectation_cannot_repeat_a_lattice_without_limit(tmp_path, monkeypatch):
+    expectations.ledger()
+    monkeypatch.setattr(expectations, "WORK_PER_FILE", 2000)
+    claims = ", ".join(["{lattice: L}"] * 500)
+    lattices = "lattices: {L: {ring: gaussian, gram: [[1]]}}"
+    write(tmp_path, expected=f"{lattices}\nstatements: [{{id: mine, claims: [{claims}]}}]\n")
+    report = check_text(tmp_path, SMALL, expect=tmp_path / "expected.yaml")
+    assert bombs.WORK in refusal(report, 2)
+
+
+def test_a_long_chain_of_files_is_refused(tmp_path):
+    write(tmp_path, **{f"f{k}": citing(f"f{k + 1}/roots", f"f{k}") for k in range(70)})
+    errors = certcheck.check(tmp_path / "f0.yaml").errors
+    assert any("the limit on a chain of files" in error.message for error in errors)
+
+
+def test_folders_are_not_searched_to_any_depth(tmp_path):
+    write(tmp_path.joinpath(*"d" * 33), mine=SMALL)
+    assert "the limit on nesting" in refusal(certcheck.check(tmp_path), 2)
+    assert certcheck.check(tmp_path / "d").ok
