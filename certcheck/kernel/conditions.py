@@ -54,5 +54,5 @@ def spend(units: int, bits: int = 0) -> None:
 def foresee(units: int, bits: int = 0) -> None:
     """Refuse at once a computation that would spend about `units`, and run out on the way."""
     left = _work_left.get()
-    spend(units, bits)
-    _work_left.set(left)
+    if left is not None and units * (1 + bits // 256) ** 2 > left:
+        spend(units, bits)
