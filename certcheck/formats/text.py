@@ -12,7 +12,7 @@ _MEANING = {
     "rule": "proved on paper in the docs; these identities and instances are checked",
     "cited": "taken from the literature; these instances are checked",
 }
-_LONGEST_RUN = 12
+_LONGEST_RUN = 15
 _SHOWN_OF_A_LONGER_RUN = 3
 _NEVER_FOLDED = ("reflective", "cusps", "index")
 

@@ -17,12 +17,12 @@ def lines(listed, assumes=(), verbose=False):
 
 
 def test_a_long_run_is_folded_and_keeps_its_assumptions_in_view():
-    listed = claims("tuple", 11) + claims("tuple", 1, ["B"]) + claims("tuple", 1, ["A", "B"])
+    listed = claims("tuple", 14) + claims("tuple", 1, ["B"]) + claims("tuple", 1, ["A", "B"])
     assert lines(listed + claims("other", 1), ("A", "B")) == [
         "  - tuple 0",
         "  - tuple 1",
         "  - tuple 2",
-        "  ... and 10 more claims of kind tuple [1] [2] (--verbose lists them)",
+        "  ... and 13 more claims of kind tuple [1] [2] (--verbose lists them)",
         "  - other 0",
         "  assumes [1] A",
         "  assumes [2] B",
@@ -32,8 +32,8 @@ def test_a_long_run_is_folded_and_keeps_its_assumptions_in_view():
 @pytest.mark.parametrize(
     ("listed", "verbose"),
     [
-        (claims("tuple", 12), False),
-        (claims("tuple", 12) + claims("other", 12), False),
+        (claims("tuple", 15), False),
+        (claims("tuple", 15) + claims("other", 15), False),
         (claims("tuple", 40), True),
         (claims("reflective", 40), False),
         (claims("cusps", 40), False),
