@@ -6,7 +6,7 @@ from typing import Literal
 import pytest
 
 from certcheck.decoding import Decoder
-from certcheck.kernel.conditions import require
+from certcheck.kernel.conditions import require, work_limit
 from certcheck.problems import Unreadable
 from certcheck.reader import parse
 
@@ -48,3 +48,10 @@ def test_a_mapping_is_sorted():
 def test_refuses_another_shape(text, kind, message):
     with pytest.raises(Unreadable, match=message):
         Decoder().decode(parse(text), kind)
+
+
+def test_a_number_that_meets_the_limit_on_work_is_refused_at_its_line():
+    # No other test reads this number, so it is not in the cache.
+    with work_limit(0), pytest.raises(Unreadable, match="the limit on work") as caught:
+        Decoder().decode(parse("\n19/1237"), Fraction)
+    assert caught.value.line == 2
