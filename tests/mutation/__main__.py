@@ -12,13 +12,17 @@ import pytest
 from tests.mutation.campaign import BrokenBaselineError, Campaign
 from tests.mutation.conditions import InstrumentedPackage
 
+TESTS = ["tests/certcheck", "tests/soundness", "tests/robustness"]
+# Slow, and no condition should owe its test to a random input.
+LEFT_OUT = ["tests/soundness/test_mutation.py", "tests/robustness/test_fuzzing.py"]
+
 
 def _parser():
     parser = argparse.ArgumentParser(prog="python -m tests.mutation", description=__doc__)
     add = parser.add_argument
     add("only", nargs="*", type=Path, metavar="PATH", help="mutate only these files or folders")
     add("--package", type=Path, default="certcheck", help="default: %(default)s")
-    add("--tests", nargs="+", default=["tests/certcheck"], help="default: tests/certcheck")
+    add("--tests", nargs="+", default=TESTS, help="default: the checker's tests")
     add("--jobs", type=int, default=os.cpu_count(), help="default: one for each core")
     add("--patience", type=float, default=10, help="seconds before a quick test counts as hung")
     add("--verbose", "-v", action="store_true", help="name the test that kills each mutant")
@@ -82,6 +86,7 @@ def main():
     package.install()
     session = _Session(sorted(chosen, key=lambda c: c.number), package, arguments)
     options = ["-qq", "--tb=no", "--capture=sys", "-p", "no:cacheprovider"]
+    options += [f"--ignore={path}" for path in LEFT_OUT]
     with tempfile.TemporaryDirectory() as scratch:
         # Hypothesis must not remember the inputs that only a mutant fails on.
         os.environ["HYPOTHESIS_STORAGE_DIRECTORY"] = scratch
