@@ -65,7 +65,9 @@ def check(
     for absent in _absent(ids or demanded, statements):
         is_known = absent in ledger().statements or absent in demanded
         statements += [Statement(absent, "missing")] * is_known
-        problems.append(Problem(f"{quoted(absent)} has no certificate", unreadable=not is_known))
+        hint = "" if is_known else "; give a statement's id, such as theorem-6.2, not a file name"
+        message = f"{quoted(absent)} has no certificate{hint}"
+        problems.append(Problem(message, unreadable=not is_known))
     if not statements and not problems:
         problems.append(Problem("no file holds a statement, so nothing is proved", unreadable=True))
     order = {name: place for place, name in enumerate(ledger().statements)}

@@ -36,6 +36,13 @@ def test_verbose_adds_the_gram_matrix_and_the_rules(folder, capsys):
     assert capsys.readouterr().out == changed("  assumes no", details + "  assumes no", short)
 
 
+def test_an_unknown_id_is_answered_with_an_example_of_one(folder, capsys):
+    assert cli.main([folder, "--only", "mine.yaml"]) == 2
+    assert "such as theorem-6.2, not a file name" in capsys.readouterr().err
+    assert cli.main([folder, "--only", "lemma-5.2"]) == 1
+    assert capsys.readouterr().err == "`lemma-5.2` has no certificate\n"
+
+
 def test_a_rejection_goes_to_standard_error_and_into_the_json(tmp_path, capsys):
     write(tmp_path, mine=changed("roots: [[1]]", "roots: [[2]]"))
     assert cli.main([str(tmp_path)]) == 1
