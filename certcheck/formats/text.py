@@ -22,6 +22,8 @@ def as_text(report: Report, verbose: bool) -> str:
     counts = Counter(statement.status for statement in report.statements)
     summary = ", ".join(f"{count} {status}" for status, count in sorted(counts.items()))
     verdict = "Accepted" if report.ok else "NOT ACCEPTED"
+    if summary and report.errors and not {"failed", "missing"} & counts.keys():
+        summary += ", but there are errors"
     return "\n".join([*lines, f"{verdict}: {summary or 'nothing is proved'}."])
 
 
