@@ -132,5 +132,5 @@ def test_a_result_that_cannot_be_written_is_an_error(folder):
 def test_the_verdict_mentions_errors_that_belong_to_no_statement(tmp_path, capsys):
     (tmp_path / "mine.yaml").write_text(SMALL)
     (tmp_path / "stray.yaml").write_text("ring: gaussian\n")
-    assert main([str(tmp_path)]) == 2
+    assert cli.main([str(tmp_path)]) == 2
     assert capsys.readouterr().out.endswith("NOT ACCEPTED: 1 certified, but there are errors.\n")
