@@ -14,7 +14,7 @@ from certgen.groups.orbits import CuspSearch
 from certgen.groups.reduction import Reducer
 from certgen.groups.words import Reflection, Word, product, transported
 from certgen.hyperbolic.descent import REFLEC, Descent, partial_descent
-from certgen.hyperbolic.lowering import primitive
+from certgen.hyperbolic.lowering import line_class, primitive
 from certgen.lattices.hermitian import Lattice, Vector, apply
 from certgen.lattices.spans import invert
 from certgen.research.setting import NoCuspWorks, Setting, find_setting, first_setting
@@ -67,12 +67,16 @@ class Solver:
         if reflection := self._as_reflection(isometry):
             return reflection
         setting, search = self._found[0], self._search
-        cusp, matrix = setting.cusp, invert(setting.matrix) * isometry * setting.matrix
+        cusp, basis = setting.cusp, setting.matrix
+        if cusp.height(image := apply(invert(basis) * isometry * basis, cusp.rho)):
+            # From an origin far from where the matrix acts, the word would need long translations.
+            basis = basis * invert(line_class(cusp, image)[1])
+        matrix = invert(basis) * isometry * basis
         down, null = self._reducer.reduce(apply(matrix, cusp.rho))
         rest = None if cusp.height(null) else search.members.express(down.matrix * matrix)
         if rest is not None:
             word = product(cusp.lattice, [(down, -1), rest])
-            return transported(word, setting.matrix, self.lattice)
+            return transported(word, basis, self.lattice)
         for each in separating(search.homomorphisms, [matrix, cusp.lattice.identity()])[0]:
             invariant = str(each.witness["kind"]).replace("-", " ")
             raise NotAMember(f"the matrix is not in {self.group}, as is shown by its {invariant}")

@@ -12,7 +12,9 @@ from certgen.groups.words import Reflection, letters, product
 from certgen.hyperbolic.cusp import Cusp
 from certgen.lattices.catalogue import lookup
 from certgen.lattices.hermitian import apply
+from certgen.lattices.spans import invert
 from certgen.research.solver import NotAMember, Solver
+from tests.scrambling import scrambled_basis
 
 
 @cache
@@ -117,3 +119,13 @@ def test_reduce_refuses_a_vector_that_is_not_null(run):
     status, message, _ = run("reduce", "E", "1,0,0")
     assert status == 2
     assert "has norm 1" in message
+
+
+def test_a_scrambled_basis_does_not_make_words_long():
+    lattice = solver("E2").lattice
+    basis = scrambled_basis(lattice, 1, 12)
+    change = lattice.map_from_images(basis)
+    matrix = invert(change) * random_product("E2", 0, 12) * change
+    word = Solver(lattice.sublattice(basis)).word(matrix)
+    assert word.matrix == matrix
+    assert word.length < 2000
