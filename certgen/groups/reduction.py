@@ -9,8 +9,6 @@ from fractions import Fraction
 from functools import cached_property
 from itertools import combinations
 
-from flint import fmpq, fmpq_mat
-
 from certgen import progress
 from certgen.errors import OutOfReach
 from certgen.groups.descending import descend
@@ -22,9 +20,9 @@ from certgen.hyperbolic.cusp import Cusp, short_basis
 from certgen.hyperbolic.descent import SHORT_ROOTS
 from certgen.hyperbolic.isotropy import basis_near
 from certgen.hyperbolic.lowering import lowerings, null_over
-from certgen.hyperbolic.splitting import line_invariants, quotient_basis
+from certgen.hyperbolic.splitting import combination, line_invariants, quotient_basis
 from certgen.lattices.hermitian import Lattice, Vector, apply, diagonal
-from certgen.lattices.spans import Span, add, combine
+from certgen.lattices.spans import Span, add, combine, solve
 
 _SLOW = Fraction(1, 8)
 _ESCAPES = 200
@@ -134,8 +132,7 @@ def _nearest(lattice: Lattice, span: Span, vector: Vector) -> Vector:
         return (0,) * len(vector)
     basis = short_basis(lattice, span.basis)
     rows = [[lattice.product(u, v).real for v in (*basis, vector)] for u in basis]
-    solved = fmpq_mat([[fmpq(x.numerator, x.denominator) for x in row] for row in rows]).rref()[0]
-    return combine([round(Fraction(int(r[-1].p), int(r[-1].q))) for r in solved.tolist()], basis)
+    return combine([round(x) for x in solve(rows)], basis)
 
 
 def _translations_about(lattice: Lattice, null: Vector, group: str) -> TranslationGroup:
@@ -146,8 +143,7 @@ def _translations_about(lattice: Lattice, null: Vector, group: str) -> Translati
     for short in lines(quotient, 1 if group == SHORT_ROOTS else reach):
         if found.shifts.rank == quotient.dimension:
             break
-        terms = [lattice.times(v, x) for v, x in zip(basis, quotient.entries(short), strict=True)]
-        root = combine([1] * len(terms), terms)
+        root = combination(lattice, basis, quotient.entries(short))
         for unit in root_multipliers(lattice, root)[:1]:
             for x in lattice.ring.basis:
                 parallel = add(root, lattice.times(null, x * lattice.norm(root)))

@@ -6,10 +6,9 @@ from fractions import Fraction
 from functools import cache, cached_property
 from math import isqrt
 
-from flint import fmpq, fmpq_mat
-
 from certgen.coverings import BallSystem, Covering, Family, find_covering
 from certgen.lattices.hermitian import Lattice, Vector
+from certgen.lattices.spans import solve
 from certgen.rings import Ring, Scalar
 
 
@@ -45,10 +44,7 @@ class RootKind:
         rows = [
             [*row, (b.conjugate() * x).real] for row, b in zip(self.gram, self.basis, strict=True)
         ]
-        solved = fmpq_mat([[fmpq(v.numerator, v.denominator) for v in row] for row in rows]).rref()[
-            0
-        ]
-        return tuple(Fraction(int(row[-1].p), int(row[-1].q)) for row in solved.tolist())
+        return solve(rows)
 
     def element(self, coordinates: Vector) -> Scalar:
         return sum((x * c for x, c in zip(self.basis, coordinates, strict=True)), self.ring.zero)

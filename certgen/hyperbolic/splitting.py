@@ -49,7 +49,8 @@ def ideal_norm(lattice: Lattice, null: Vector) -> int:
     return int(_partner(lattice, null)[1].norm)
 
 
-def _combination(lattice: Lattice, vectors: list[Vector], entries: tuple[Scalar, ...]) -> Vector:
+def combination(lattice: Lattice, vectors: list[Vector], entries: tuple[Scalar, ...]) -> Vector:
+    """The sum of the vectors, each multiplied on the right by its entry."""
     terms = [lattice.times(vector, x) for vector, x in zip(vectors, entries, strict=True)]
     return combine([1] * len(terms), terms)
 
@@ -69,7 +70,7 @@ def quotient_basis(lattice: Lattice, null: Vector) -> list[Vector]:
     if not basis:
         return []
     reduced, change = reduce_basis(lattice.sublattice(basis))
-    return [_combination(lattice, basis, reduced.entries(vector)) for vector in change]
+    return [combination(lattice, basis, reduced.entries(vector)) for vector in change]
 
 
 def line_invariants(lattice: Lattice, null: Vector) -> tuple[int, tuple[int, ...]]:

@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import cached_property
 from math import prod
 
-from flint import fmpz_mat
+from flint import fmpq, fmpq_mat, fmpz_mat
 
 from certgen.euclidean.rationals import clear_denominators
 from certgen.euclidean.reduction import lll
@@ -19,6 +19,12 @@ def invert(matrix: fmpz_mat) -> fmpz_mat:
     # flint's integer inverse is right only up to sign.
     corner = sum(matrix[0, k] * inverse[k, 0] for k in range(matrix.nrows()))
     return -inverse if corner == -1 else inverse
+
+
+def solve(augmented: Sequence[Sequence[Rational]]) -> tuple[Fraction, ...]:
+    """The solution of a nonsingular system, each of whose rows ends in its right-hand side."""
+    matrix = fmpq_mat([[fmpq(x.numerator, x.denominator) for x in row] for row in augmented])
+    return tuple(Fraction(int(row[-1].p), int(row[-1].q)) for row in matrix.rref()[0].tolist())
 
 
 class Span:
