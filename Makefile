@@ -26,11 +26,11 @@ test-slow: $(INSTALLED)
 
 # Disable each condition of the checker in turn: some test must fail. `ONLY=PATH` takes one file.
 mutate: $(INSTALLED)
-	$(BIN)/python -m tests.mutation $(ONLY)
+	$(BIN)/python -m mutation $(ONLY)
 
 # Time and memory. `make bench SECTIONS=checking` runs one section.
 bench: $(INSTALLED)
-	$(BIN)/python -m tests.benchmarks $(SECTIONS)
+	$(BIN)/python -m benchmarks $(SECTIONS)
 
 install: $(INSTALLED)
 

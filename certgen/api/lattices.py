@@ -18,7 +18,7 @@ from certgen.errors import InputError
 from certgen.input.lattice import LatticeInput, lattice_from_rows, read_lattice
 from certgen.input.ring_names import ring_named
 from certgen.lattices import hermitian
-from certgen.lattices.invariants import Unknown, definite_invariants
+from certgen.questions.invariants import Unknown, definite_invariants
 
 
 @dataclass(frozen=True, init=False, repr=False, eq=False)

@@ -10,13 +10,13 @@ from typing import Any, TypeAlias
 import sympy
 from sympy import Expr, ImmutableMatrix, MatrixBase, Quaternion
 
+from certgen.algebra.rings import EISENSTEIN, HURWITZ, Ring, Scalar
 from certgen.api import quaternions
 from certgen.errors import InputError
 from certgen.input.document import NOWHERE, Text
 from certgen.input.matrices import read_row, read_rows
 from certgen.input.notation import abridged
 from certgen.input.scalars import parse_scalar
-from certgen.rings import EISENSTEIN, HURWITZ, Ring, Scalar
 
 NumberLike: TypeAlias = int | Fraction | str | Expr
 VectorLike: TypeAlias = MatrixBase | Iterable[NumberLike] | str

@@ -6,14 +6,14 @@ from typing import Any, Literal
 
 from sympy import ImmutableMatrix
 
+from certgen.algebra.rings import Ring
 from certgen.api import numbers
 from certgen.api.certified import Certified, checked_claims, edition
 from certgen.api.lattices import Lattice, unwrapped
 from certgen.api.options import checked_group, checked_timeout
 from certgen.api.roots import RootLike, checked_roots
 from certgen.errors import CertgenError
-from certgen.research import answers
-from certgen.rings import Ring
+from certgen.questions import answers
 
 
 @dataclass(frozen=True, repr=False)

@@ -9,21 +9,21 @@ from typing import TypeAlias
 import networkx
 from sympy import Expr, ImmutableMatrix, MatrixBase
 
+from certgen.algebra.rings import Scalar
 from certgen.api import numbers
 from certgen.api.lattices import Lattice, unwrapped
 from certgen.api.numbers import NumberLike, VectorLike
 from certgen.errors import InputError
-from certgen.groups import words
 from certgen.input.elements import Root, roots_from
 from certgen.lattices import hermitian
-from certgen.rings import Scalar
+from certgen.lattices.reflections import Reflection as Letter
 
 
 @dataclass(frozen=True, repr=False)
 class Reflection:
     """A letter of a word. It multiplies `root` on the right by `unit`."""
 
-    _letter: words.Reflection
+    _letter: Letter
 
     @cached_property
     def root(self) -> ImmutableMatrix:
@@ -76,7 +76,7 @@ def reflection(lattice: Lattice, root: VectorLike, unit: NumberLike = -1) -> Imm
     entries = numbers.vector(root, space.ring, "the root")
     multiplier = numbers.scalar(unit, space.ring, "the unit")
     [(vector, _)] = roots_from(space, [(entries, multiplier)])
-    return Reflection(words.Reflection(space, vector, multiplier)).matrix
+    return Reflection(Letter(space, vector, multiplier)).matrix
 
 
 def diagram(lattice: Lattice, roots: Iterable[RootLike]) -> "networkx.Graph[int]":

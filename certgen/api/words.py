@@ -13,11 +13,12 @@ from certgen.api.numbers import MatrixLike, VectorLike
 from certgen.api.options import checked_group, checked_timeout
 from certgen.api.roots import Reflection
 from certgen.errors import OutOfReach
-from certgen.groups import words
 from certgen.input.elements import isometry_from_rows, vector_from_entries
+from certgen.lattices.reflections import Reflection as Letter
 from certgen.output.export import export
-from certgen.proofs.wordbook import Program
-from certgen.research import answers
+from certgen.questions import answers
+from certgen.steps.wordbook import Program
+from certgen.words import words
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -33,7 +34,7 @@ class Word(Certified):
         if (letters := self._spelling.letters) is None:
             return None
         lattice = self._spelling.lattice
-        distinct = {each: Reflection(words.Reflection(lattice, *each)) for each in set(letters)}
+        distinct = {each: Reflection(Letter(lattice, *each)) for each in set(letters)}
         return tuple(distinct[letter] for letter in letters)
 
     @property
@@ -61,9 +62,9 @@ class Word(Certified):
         """The text that the commands print with --export."""
         return export(self._spelling, language)
 
-    def _reflections(self) -> dict[str, words.Reflection]:
+    def _reflections(self) -> dict[str, Letter]:
         lattice, named = self._spelling.lattice, self._program.reflections
-        return {name: words.Reflection(lattice, *each) for name, each in named.items()}
+        return {name: Letter(lattice, *each) for name, each in named.items()}
 
     def __repr__(self) -> str:
         letters, vector = self._spelling.letters, self._spelling.representative

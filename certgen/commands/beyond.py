@@ -10,6 +10,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from certgen.research.beyond import RECIPES
+    from certgen.paper.beyond import RECIPES
 
     return paper.follow("beyond", RECIPES, arguments)

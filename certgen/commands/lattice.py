@@ -7,13 +7,13 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from fractions import Fraction
 
+from certgen.algebra.rings import spell_rational
 from certgen.commands.options import seconds
 from certgen.commands.questions import print_json, tell_notes
 from certgen.input.lattice import LatticeInput, add_ring_option, read_lattice
 from certgen.lattices import catalogue
 from certgen.lattices.hermitian import Lattice
-from certgen.lattices.invariants import COUNTED_NORM, Invariants, Unknown, definite_invariants
-from certgen.rings import spell_rational
+from certgen.questions.invariants import COUNTED_NORM, Invariants, Unknown, definite_invariants
 
 DEFAULT_SECONDS = 60.0
 

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING
 from certgen.commands import questions
 
 if TYPE_CHECKING:
-    from certgen.research.answers import Proof
-    from certgen.research.prover import Bounds
+    from certgen.questions.answers import Proof
+    from certgen.questions.prover import Bounds
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -28,7 +28,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     from certgen.input.elements import read_roots
-    from certgen.research import answers
+    from certgen.questions import answers
 
     given = questions.read_input(arguments, writes=not arguments.check)
     lattice = given.lorentzian

@@ -16,7 +16,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     from certgen.input.elements import read_vector
-    from certgen.research import answers
+    from certgen.questions import answers
 
     spelled.require_one_format(arguments)
     given = questions.read_input(arguments)

@@ -8,9 +8,9 @@ from certgen.commands import questions
 from certgen.errors import InputError
 
 if TYPE_CHECKING:
+    from certgen.algebra.rings import Scalar
     from certgen.lattices.hermitian import Vector
-    from certgen.research.answers import Spelling
-    from certgen.rings import Scalar
+    from certgen.questions.answers import Spelling
 
 
 def add_options(parser: ArgumentParser) -> None:
@@ -64,7 +64,7 @@ def _json(spelling: "Spelling") -> dict[str, object]:
 
 
 def _text(spelling: "Spelling") -> str:
-    from certgen.rings import spell_rational
+    from certgen.algebra.rings import spell_rational
 
     def reflection(root: "Vector", unit: "Scalar") -> str:
         return f"[{', '.join(_entries(spelling, root))}] by {unit}"

@@ -13,7 +13,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     from certgen.input.elements import read_matrix
-    from certgen.research import answers
+    from certgen.questions import answers
 
     spelled.require_one_format(arguments)
     given = questions.read_input(arguments)

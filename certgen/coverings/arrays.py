@@ -11,7 +11,7 @@ import numpy as np
 from flint import fmpq_mat, fmpz_mat
 from numpy.typing import NDArray
 
-from certgen.euclidean.rationals import clear_denominators
+from certgen.algebra.rationals import clear_denominators
 
 Array = NDArray[Any]
 

@@ -7,11 +7,11 @@ from math import floor
 
 import numpy as np
 
+from certgen.algebra.enumeration import Ellipsoids
 from certgen.coverings.arrays import Array, integers, least_ratios, product
 from certgen.coverings.budget import Budget
 from certgen.coverings.frame import Frame
 from certgen.coverings.simplices import Plane
-from certgen.euclidean.enumeration import Ellipsoids
 
 _MOST_CANDIDATES = 500_000
 _NEARBY_PER_DIMENSION = 8

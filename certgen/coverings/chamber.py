@@ -11,12 +11,12 @@ import networkx as nx
 import numpy as np
 from flint import fmpz_mat
 
+from certgen.algebra.enumeration import short_vectors
+from certgen.algebra.lll import lll
 from certgen.coverings import arrays
 from certgen.coverings.arrays import Array, integers, product
 from certgen.coverings.budget import TooLarge
 from certgen.coverings.frame import Frame, Grid
-from certgen.euclidean.enumeration import short_vectors
-from certgen.euclidean.reduction import lll
 
 _LARGEST_TRIAL_FACTOR = 1000
 _MOST_NORMS = 100

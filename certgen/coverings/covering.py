@@ -6,13 +6,13 @@ from functools import cached_property
 
 import numpy as np
 
+from certgen.algebra.rationals import Rational
 from certgen.coverings import arrays
 from certgen.coverings.arrays import Array, integers, product
 from certgen.coverings.frame import Frame
 from certgen.coverings.simplices import Plane
 from certgen.coverings.system import Point
 from certgen.errors import OutOfReach
-from certgen.euclidean.rationals import Rational
 
 Witness = dict[str, object]
 

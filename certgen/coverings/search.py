@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial
 
+from certgen.algebra.rationals import Matrix
 from certgen.coverings.arrays import Array, rationals
 from certgen.coverings.budget import Budget, TooLarge
 from certgen.coverings.chamber import Chamber, find_chamber
@@ -16,7 +17,6 @@ from certgen.coverings.simplices import Plane
 from certgen.coverings.system import BallSystem, Family, Point
 from certgen.coverings.walls import WallWalk
 from certgen.errors import OutOfReach
-from certgen.euclidean.rationals import Matrix
 
 _COVERING_WORK = 200_000_000
 _RADIUS_WORK = 10_000_000

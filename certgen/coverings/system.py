@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
+from certgen.algebra.enumeration import close_vectors
+from certgen.algebra.lll import lll
+from certgen.algebra.rationals import Matrix, Rational, Vector
 from certgen.coverings.arrays import Array, rational_inverse, rational_product, rationals
-from certgen.euclidean.enumeration import close_vectors
-from certgen.euclidean.rationals import Matrix, Rational, Vector
-from certgen.euclidean.reduction import lll
 
 Point = tuple[Fraction, ...]
 

@@ -1,9 +1,9 @@
 """Write a statement's equations into its certificate."""
 
-from certgen.certificate import Certificate
 from certgen.identities.ansatz import solve
 from certgen.identities.equations import EQUATIONS
 from certgen.identities.terms import Equation, product
+from certgen.steps.certificate import Certificate
 
 
 def add_identities(certificate: Certificate, statement_id: str) -> list[str]:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from flint import fmpz_mat
 
+from certgen.algebra.rings import Rational, Scalar
 from certgen.input.document import NOWHERE, Node, Table, Text, is_blank, read_document
 from certgen.input.matrices import (
     MAX_VECTORS,
@@ -21,7 +22,6 @@ from certgen.input.matrices import (
     spelled,
 )
 from certgen.lattices.hermitian import Entries, Lattice, Vector
-from certgen.rings import Rational, Scalar
 
 Root = tuple[Vector, Scalar | None]
 

@@ -2,10 +2,10 @@
 
 import math
 
+from certgen.algebra.rings import Rational
 from certgen.input.document import Node
 from certgen.input.matrices import PARI_HINT, Matrix, from_sixth_root, require_manageable, spelled
 from certgen.lattices.hermitian import Lattice
-from certgen.rings import Rational
 
 
 def hermitian_form(matrix: Matrix) -> Lattice:

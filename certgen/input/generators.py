@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 from flint import fmpz_mat
 
-from certgen.euclidean.rationals import clear_denominators
+from certgen.algebra.rationals import clear_denominators
+from certgen.algebra.rings import Ring
+from certgen.algebra.spans import Span, add
 from certgen.input.document import Node
 from certgen.input.matrices import MAX_SIZE, Entry, Matrix, count, read_rows, require_manageable
 from certgen.lattices.hermitian import Lattice, Vector, diagonal
-from certgen.lattices.spans import Span, add
-from certgen.rings import Ring
 
 
 def read_generators(node: Node, ring: Ring, space: Lattice | None) -> tuple[Matrix, str]:

@@ -5,6 +5,7 @@ from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
+from certgen.algebra.rings import HURWITZ, Rational, Ring
 from certgen.errors import InputError
 from certgen.input.document import STANDARD_INPUT, Node, Table, Text, is_blank, read_document
 from certgen.input.forms import has_opposite_sign, hermitian_form, require_lattice, scaled
@@ -14,7 +15,6 @@ from certgen.input.notation import abridged
 from certgen.input.ring_names import RING_NAMES, ring_named
 from certgen.lattices import catalogue
 from certgen.lattices.hermitian import Entries, Lattice, hyperbolic_plane
-from certgen.rings import HURWITZ, Rational, Ring
 
 _KEYS = ("ring", "gram", "plane", "name", "generators", "form", "scale", "convention")
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
+from certgen.algebra.rings import EISENSTEIN, Rational, Ring, Scalar
 from certgen.errors import InputError
 from certgen.input.document import NOWHERE, List, Node, Text
 from certgen.input.notation import abridged
@@ -11,7 +12,6 @@ from certgen.input.pasted import Width, pasted_rows, pasted_vector
 from certgen.input.radicals import bits
 from certgen.input.scalars import parse_scalar
 from certgen.lattices.hermitian import Entries, Rows
-from certgen.rings import EISENSTEIN, Rational, Ring, Scalar
 
 MAX_SIZE = 200
 MAX_VECTORS = 2000

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from typing import Literal
 
+from certgen.algebra.rings import Ring
 from certgen.errors import InputError
 from certgen.input.brackets import Item, Items, has, joined, parse_brackets, solid, split, trimmed
 from certgen.input.cells import cut_rows
@@ -11,7 +12,6 @@ from certgen.input.document import List, Text
 from certgen.input.latex import is_latex, latex_rows
 from certgen.input.notation import abridged
 from certgen.input.scalars import parse_scalar
-from certgen.rings import Ring
 
 # How many entries a row must have; None if that is not known.
 Width = int | Literal["square"] | None

@@ -6,8 +6,8 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 
+from certgen.algebra.rings import EISENSTEIN, Rational, Ring, Scalar
 from certgen.errors import InputError
-from certgen.rings import EISENSTEIN, Rational, Ring, Scalar
 
 MAX_BITS = 1 << 18
 

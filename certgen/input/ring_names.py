@@ -3,9 +3,9 @@
 import re
 import unicodedata
 
+from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ, Ring
 from certgen.errors import InputError
 from certgen.input.notation import abridged
-from certgen.rings import EISENSTEIN, GAUSSIAN, HURWITZ, Ring
 
 RING_NAMES = "gaussian, eisenstein or hurwitz"
 

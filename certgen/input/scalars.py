@@ -7,10 +7,10 @@ from functools import cache
 from flint import fmpz
 from lark import Token, Tree
 
+from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ, Ring, Scalar
 from certgen.errors import InputError
 from certgen.input.notation import Expression, abridged, parse_expression
 from certgen.input.radicals import Radical, imaginary_unit, square_root
-from certgen.rings import EISENSTEIN, GAUSSIAN, HURWITZ, Ring, Scalar
 
 MAX_EXPONENT = 10**6
 

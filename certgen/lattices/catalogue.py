@@ -3,9 +3,9 @@
 import difflib
 import re
 
+from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ, Ring
 from certgen.errors import InputError
 from certgen.lattices.hermitian import Lattice, diagonal, hyperbolic_plane
-from certgen.rings import EISENSTEIN, GAUSSIAN, HURWITZ, Ring
 
 MAX_FAMILY_RANK = 100
 

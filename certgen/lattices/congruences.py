@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from certgen.algebra.rings import Scalar
+from certgen.algebra.spans import add, vanishing
 from certgen.lattices.hermitian import Lattice, Vector
-from certgen.lattices.spans import add, vanishing
-from certgen.rings import Scalar
 
 
 @dataclass(frozen=True)

@@ -16,9 +16,9 @@ from functools import cached_property
 
 from flint import fmpz_mat
 
-from certgen.rings import Integers, Rational, Ring, Scalar, clear_denominators, ratio
+from certgen.algebra.rings import Integers, Rational, Ring, Scalar, clear_denominators, ratio
+from certgen.algebra.spans import Vector as Vector
 
-Vector = tuple[Rational, ...]
 Rows = tuple[tuple[Scalar, ...], ...]
 Entries = Iterable[Scalar | Rational]
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from flint import fmpz_mat
 
+from certgen.algebra.spans import size
 from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Lattice, Vector
-from certgen.lattices.spans import size
 
 
 def find_isometry(source: Lattice, target: Lattice, candidates: Sequence[Vector]) -> fmpz_mat:

@@ -2,9 +2,9 @@
 
 from functools import lru_cache
 
+from certgen.algebra.rings import Rational, Scalar
 from certgen.errors import InputError
 from certgen.lattices.hermitian import Lattice, Vector
-from certgen.rings import Rational, Scalar
 
 _LOVASZ_PERCENT = 99
 

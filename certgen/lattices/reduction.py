@@ -7,12 +7,12 @@ from fractions import Fraction
 import numpy as np
 from numpy.typing import NDArray
 
+from certgen.algebra import enumeration
+from certgen.algebra.rationals import clear_denominators
+from certgen.algebra.rings import Rational, Ring, Scalar
 from certgen.errors import OutOfReach
-from certgen.euclidean import enumeration
-from certgen.euclidean.rationals import clear_denominators
 from certgen.lattices.hermitian import Lattice, Vector, apply, diagonal
 from certgen.lattices.lll import lll
-from certgen.rings import Rational, Ring, Scalar
 
 _CANDIDATE_LIMIT = 200_000
 _SIDEWAYS_MOVES = 60

@@ -10,13 +10,13 @@ from fractions import Fraction
 import numpy as np
 from flint import fmpz_mat
 
+from certgen.algebra import enumeration
+from certgen.algebra.rationals import clear_denominators
+from certgen.algebra.rings import Rational
 from certgen.errors import InputError
-from certgen.euclidean import enumeration
-from certgen.euclidean.rationals import clear_denominators
 from certgen.lattices.hermitian import Lattice, Vector, apply
 from certgen.lattices.lll import lll
 from certgen.lattices.reduction import scaled_norms, vectors_shorter_than
-from certgen.rings import Rational
 
 
 def short_vectors(lattice: Lattice, bound: Rational) -> list[Vector]:

@@ -8,13 +8,13 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from certgen.algebra.rings import HURWITZ, Ring, Scalar, spell_rational
 from certgen.errors import InputError
 from certgen.lattices.hermitian import Lattice, Rows, Vector
-from certgen.rings import HURWITZ, Ring, Scalar, spell_rational
 
 if TYPE_CHECKING:
-    from certgen.proofs.wordbook import Program
-    from certgen.research.answers import Spelling
+    from certgen.questions.answers import Spelling
+    from certgen.steps.wordbook import Program
 
 Factors = Sequence[tuple[str, int]]
 

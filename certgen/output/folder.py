@@ -9,10 +9,10 @@ from itertools import count
 from pathlib import Path
 
 import certcheck
-from certgen import progress
 from certgen.errors import CertgenError, InputError
 from certgen.output.atomic import write_files
 from certgen.output.ownership import Condition, condition, is_written_by
+from certgen.runs import progress
 
 
 @dataclass(frozen=True)

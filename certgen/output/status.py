@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from typing import TextIO
 
-from certgen import progress
+from certgen.runs import progress
 
 
 @contextmanager

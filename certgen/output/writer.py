@@ -8,9 +8,9 @@ import re
 import textwrap
 from collections.abc import Iterable, Iterator, Mapping
 
-from certgen.certificate import Atom, Certificate, Step, Value
+from certgen.algebra.rings import Scalar, spell_rational
 from certgen.output.mark import mark
-from certgen.rings import Scalar, spell_rational
+from certgen.steps.certificate import Atom, Certificate, Step, Value
 
 FORMAT = 1
 WIDTH = 100

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 
-from certgen.certificate import Certificate
+from certgen.algebra.spans import size
+from certgen.descent.search import SHORT_ROOTS
 from certgen.errors import OutOfReach
-from certgen.groups.words import Reflection
-from certgen.hyperbolic.descent import SHORT_ROOTS
 from certgen.lattices.hermitian import Lattice, Vector
-from certgen.lattices.spans import size
+from certgen.lattices.reflections import Reflection
 from certgen.paper.lorentzian import standard_proof
-from certgen.proofs.generation import add_generation
-from certgen.proofs.index import IndexProof
+from certgen.steps.certificate import Certificate
+from certgen.steps.generation import add_generation
+from certgen.steps.index import IndexProof
 
 _STRANDS = 6
 

@@ -1,8 +1,8 @@
 """Lemma 8.2 to Theorem 8.4: the groups are not those of Deligne and Mostow."""
 
-from certgen.certificate import Certificate
-from certgen.groups.hypergeometric import Weights, enumerate_weights
 from certgen.paper.braids import add_braid_generators
+from certgen.paper.hypergeometric import Weights, enumerate_weights
+from certgen.steps.certificate import Certificate
 
 _GREATEST_DENOMINATOR = 90
 

@@ -1,10 +1,10 @@
 """Lemmas 6.10, 6.12 and 6.13: balls that cover the spaces of Coxeter-Todd and Barnes-Wall."""
 
-from certgen.certificate import Certificate
-from certgen.hyperbolic.cusp import Cusp
-from certgen.hyperbolic.descent import SHORT_ROOTS, find_descent
+from certgen.descent.cusp import Cusp
+from certgen.descent.search import SHORT_ROOTS, find_descent
 from certgen.lattices.catalogue import CATALOGUE
-from certgen.proofs.lorentzian import covering_file
+from certgen.steps.certificate import Certificate
+from certgen.steps.lorentzian import covering_file
 
 COXETER_TODD_COVERING = "lemma-6.10.covering/balls-cover"
 BARNES_WALL_COVERING = "lemma-6.12.covering/balls-cover"

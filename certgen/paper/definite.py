@@ -1,18 +1,18 @@
 """Section 3 and Theorem 3.1: the fifteen definite lattices."""
 
-from certgen.certificate import Certificate
-from certgen.groups.mirrors import lines
-from certgen.groups.words import Reflection
-from certgen.hyperbolic.descent import REFLEC
+from certgen.algebra.rings import EISENSTEIN, RINGS, Ring, Scalar
+from certgen.descent.search import REFLEC
 from certgen.lattices.catalogue import CATALOGUE
 from certgen.lattices.congruences import Congruence
 from certgen.lattices.hermitian import Lattice, diagonal
+from certgen.lattices.reflections import Reflection
 from certgen.paper.coverings import BARNES_WALL_COVERING
 from certgen.paper.lorentzian import add_standard_isometry
 from certgen.paper.reflective import THIRTEEN
-from certgen.proofs.definite import DefiniteProof
-from certgen.proofs.wordbook import Wordbook
-from certgen.rings import EISENSTEIN, RINGS, Ring, Scalar
+from certgen.steps.certificate import Certificate
+from certgen.steps.definite import DefiniteProof
+from certgen.steps.wordbook import Wordbook
+from certgen.words.mirrors import lines
 
 _BARNES_WALL = "Barnes-Wall"
 

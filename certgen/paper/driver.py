@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import partial
 
-from certgen.certificate import Certificate
 from certgen.errors import CertgenError, InputError
 from certgen.output.folder import Edition
 from certgen.output.writer import render
-from certgen.workers import Workers
+from certgen.runs.workers import Workers
+from certgen.steps.certificate import Certificate
 
 Recipes = Mapping[str, Callable[[], list[Certificate]]]
 

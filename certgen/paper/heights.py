@@ -1,15 +1,15 @@
 """Sections 4 and 5: translations, and lowering the height of a null vector."""
 
-from certgen.certificate import Certificate
+from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ, Ring, Scalar
+from certgen.descent.cusp import Cusp
+from certgen.descent.rows import RootKind, derive_row, multipliers
 from certgen.errors import OutOfReach
-from certgen.hyperbolic.cusp import Cusp
-from certgen.hyperbolic.rows import RootKind, derive_row, multipliers
 from certgen.identities import add_identities
 from certgen.lattices.catalogue import CATALOGUE
 from certgen.lattices.hermitian import hyperbolic_plane
-from certgen.proofs.lorentzian import LorentzianProof
-from certgen.proofs.rows import add_row, row_id
-from certgen.rings import EISENSTEIN, GAUSSIAN, HURWITZ, Ring, Scalar
+from certgen.steps.certificate import Certificate
+from certgen.steps.lorentzian import LorentzianProof
+from certgen.steps.rows import add_row, row_id
 
 TABLE = "table-5.1"
 

@@ -4,20 +4,21 @@ from dataclasses import replace
 
 import networkx as nx
 
-from certgen.certificate import Certificate
-from certgen.groups.words import Reflection, product
-from certgen.hyperbolic.cusp import Cusp
-from certgen.hyperbolic.descent import REFLEC, SHORT_ROOTS, Descent, root_kinds
-from certgen.hyperbolic.rows import derive_row
-from certgen.hyperbolic.splitting import diagonalise
+from certgen.algebra.spans import invert
+from certgen.descent.cusp import Cusp
+from certgen.descent.rows import derive_row
+from certgen.descent.search import REFLEC, SHORT_ROOTS, Descent, root_kinds
+from certgen.descent.splitting import diagonalise
 from certgen.identities import add_identities
 from certgen.lattices.catalogue import lookup
 from certgen.lattices.hermitian import apply, diagonal
-from certgen.lattices.spans import invert
+from certgen.lattices.reflections import Reflection
 from certgen.paper.heights import TABLE
-from certgen.proofs.index import IndexProof
-from certgen.proofs.lorentzian import LorentzianProof
-from certgen.proofs.wordbook import Wordbook
+from certgen.steps.certificate import Certificate
+from certgen.steps.index import IndexProof
+from certgen.steps.lorentzian import LorentzianProof
+from certgen.steps.wordbook import Wordbook
+from certgen.words.words import product
 
 
 def standard_proof(certificate: Certificate, name: str, group: str = REFLEC) -> LorentzianProof:

@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from certgen.certificate import Certificate
-from certgen.groups.polygons import automorphism_polygon, reflection_polygon, small_isometries
-from certgen.groups.real_mirrors import cubical_chamber, lift_rotation
-from certgen.hyperbolic.cusp import Cusp
+from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ
+from certgen.descent.cusp import Cusp
 from certgen.lattices.hermitian import Lattice, diagonal, hyperbolic_plane
-from certgen.proofs.generation import add_generation
-from certgen.proofs.index import IndexProof
-from certgen.proofs.lorentzian import LorentzianProof
-from certgen.rings import EISENSTEIN, GAUSSIAN, HURWITZ
+from certgen.paper.polygons import automorphism_polygon, reflection_polygon, small_isometries
+from certgen.paper.real_mirrors import cubical_chamber, lift_rotation
+from certgen.steps.certificate import Certificate
+from certgen.steps.generation import add_generation
+from certgen.steps.index import IndexProof
+from certgen.steps.lorentzian import LorentzianProof
 
 
 def _proof(certificate: Certificate, label: str, plane: Lattice) -> IndexProof:

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 
-from certgen.certificate import Certificate
 from certgen.paper import (
     comparison,
     coverings,
@@ -13,6 +12,7 @@ from certgen.paper import (
     reflective,
     selfdual,
 )
+from certgen.steps.certificate import Certificate
 
 RECIPES: dict[str, Callable[[], list[Certificate]]] = {
     "lemma-6.12": coverings.lemma_6_12,

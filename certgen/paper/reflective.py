@@ -1,9 +1,9 @@
 """Theorems 6.1 and 6.2 and Corollary 6.3: a good covering makes a lattice reflective."""
 
-from certgen.certificate import Certificate
 from certgen.lattices.catalogue import CATALOGUE
 from certgen.paper.lorentzian import standard_proof
-from certgen.proofs.definite import DefiniteProof
+from certgen.steps.certificate import Certificate
+from certgen.steps.definite import DefiniteProof
 
 THIRTEEN = [name for name in CATALOGUE if name not in ("Coxeter-Todd", "Barnes-Wall")]
 

@@ -4,16 +4,16 @@ from itertools import pairwise, product
 
 from flint import fmpz_mat
 
-from certgen.certificate import Certificate
+from certgen.algebra.rings import GAUSSIAN
+from certgen.algebra.spans import add, invert
+from certgen.descent.cusp import Cusp
+from certgen.descent.splitting import diagonalise, split
 from certgen.errors import OutOfReach
-from certgen.hyperbolic.cusp import Cusp
-from certgen.hyperbolic.splitting import diagonalise, split
 from certgen.lattices.catalogue import lookup
 from certgen.lattices.hermitian import Lattice, diagonal, hyperbolic_plane
 from certgen.lattices.isometries import find_isometry
-from certgen.lattices.spans import add, invert
 from certgen.lattices.vectors import short_vectors
-from certgen.rings import GAUSSIAN
+from certgen.steps.certificate import Certificate
 
 _ODD = ("E0", "E", "E2", "E3", "Coxeter-Todd", "H0", "H", "H2", "Barnes-Wall")
 _ROOTLESS = {"Coxeter-Todd": ("E6", "theorem-6.11"), "Barnes-Wall": ("H4", "theorem-6.14")}

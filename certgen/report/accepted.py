@@ -13,9 +13,9 @@ from typing import Any
 
 import yaml
 
+from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, RINGS, Ring, Scalar
 from certgen.lattices.hermitian import Lattice
 from certgen.report.snapshot import ENDINGS, Snapshot
-from certgen.rings import EISENSTEIN, GAUSSIAN, RINGS, Ring, Scalar
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _TERM = re.compile(r"(?=.)([+-]?)([0-9]*)([ijkw]?)")

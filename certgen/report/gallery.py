@@ -5,14 +5,14 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
-from certgen import progress
+from certgen.algebra.rings import HURWITZ
 from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Lattice
 from certgen.report.accepted import Step, ancestry, read_lattice
 from certgen.report.entries import Entry
 from certgen.report.pictures import coverings, diagrams, domains, rows
 from certgen.report.pictures.shapes import Picture
-from certgen.rings import HURWITZ
+from certgen.runs import progress
 
 _MOST_PICTURES = 60
 

@@ -8,8 +8,8 @@ from tempfile import TemporaryDirectory
 
 import certcheck
 from certcheck import Problem, Report
-from certgen import progress
 from certgen.errors import InputError
+from certgen.runs import progress
 
 ENDINGS = (".yaml", ".yml")
 # Well above the checker's own limits, which are the ones that a user should meet.

@@ -6,12 +6,12 @@ from pathlib import Path
 import pytest
 import yaml
 
-from certgen.certificate import Certificate
-from certgen.hyperbolic.cusp import Cusp
+from certgen.descent.cusp import Cusp
 from certgen.lattices.catalogue import lookup
 from certgen.output.writer import render
-from certgen.proofs.index import IndexProof
-from certgen.proofs.lorentzian import LorentzianProof
+from certgen.steps.certificate import Certificate
+from certgen.steps.index import IndexProof
+from certgen.steps.lorentzian import LorentzianProof
 from tests.certcheck.samples import check_text, refusal
 
 CERTIFICATES = Path(__file__).parents[2] / "certificates"

@@ -46,7 +46,7 @@ def offences(source):
     "source",
     [
         "import numpy.linalg",
-        "from certgen.rings import Scalar",
+        "from certgen.algebra.rings import Scalar",
         "from math import sqrt",
         "math.sqrt(2)",
         "half = 0.5",

@@ -10,9 +10,9 @@ import yaml
 from certcheck.kernel.matrices import multiply
 from certcheck.kernel.numbers import EISENSTEIN
 from certcheck.spelling import number
-from certgen.certificate import Certificate
 from certgen.output.writer import render
 from certgen.paper.braids import add_braid_generators
+from certgen.steps.certificate import Certificate
 from tests.certcheck.samples import check_text, refusal
 from tests.kernel_examples import lorentzian
 

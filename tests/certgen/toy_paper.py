@@ -7,8 +7,9 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import certcheck
-from certgen import cli, progress
-from certgen.certificate import Certificate
+from certgen import cli
+from certgen.runs import progress
+from certgen.steps.certificate import Certificate
 
 
 def quick():

@@ -20,11 +20,11 @@ from certcheck.kernel.conditions import Rejection, work_limit
 from certcheck.kernel.identity import identity
 from certcheck.kernel.numbers import EISENSTEIN, HURWITZ
 from certcheck.rules import RULES
+from certgen.algebra.rings import RINGS
 from certgen.errors import InputError
 from certgen.input.elements import read_matrix, read_roots, read_vector
 from certgen.input.lattice import read_lattice
 from certgen.input.scalars import parse_scalar
-from certgen.rings import RINGS
 from tests.certcheck.samples import SMALL, write
 from tests.robustness.bombs import CERTIFICATES
 from tests.robustness.documents import SAMPLE, places

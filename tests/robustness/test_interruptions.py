@@ -17,9 +17,8 @@ import pytest
 import certcheck
 from certcheck import parallel
 from certgen.cli import main
-from certgen.lattices import invariants
 from certgen.paper import driver
-from certgen.research import answers
+from certgen.questions import answers, invariants
 from tests.certcheck.samples import SMALL, WITNESS, write
 
 FORK = multiprocessing.get_context("fork")

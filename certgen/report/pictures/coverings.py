@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
 
-from certgen.euclidean.enumeration import short_vectors
+from certgen.algebra.enumeration import short_vectors
+from certgen.algebra.rings import EISENSTEIN, Scalar
 from certgen.lattices.hermitian import Lattice
 from certgen.report.accepted import Step, read_number
 from certgen.report.pictures.discs import MOST_DISCS, SIDE, Disc, Point, Window, draw_discs
 from certgen.report.pictures.shapes import Outline, Picture, polyline, tint
-from certgen.rings import EISENSTEIN, Scalar
 
 _REACH = 1.65
 

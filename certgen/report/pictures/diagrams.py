@@ -11,12 +11,12 @@ from typing import Any
 
 import networkx as nx
 
+from certgen.algebra.rings import Scalar
 from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Lattice, Vector
 from certgen.report.accepted import Step, read_lattice, read_number
 from certgen.report.pictures.discs import SIDE
 from certgen.report.pictures.shapes import Circle, Label, Outline, Picture, Shape, polyline
-from certgen.rings import Scalar
 
 Reflection = tuple[Vector, Scalar]
 Bonds = Mapping[tuple[int, int], str]

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from certgen.algebra.rings import EISENSTEIN, Scalar
 from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Lattice
 from certgen.report.accepted import Step, read_number
@@ -14,7 +15,6 @@ from certgen.report.pictures.coverings import plane_point
 from certgen.report.pictures.diagrams import listed_words, read_reflections
 from certgen.report.pictures.discs import SIDE
 from certgen.report.pictures.shapes import Circle, Label, Outline, Picture, Shape, pixels, spot
-from certgen.rings import EISENSTEIN, Scalar
 
 _RADIUS = 142
 _MOST_IMAGES = 260

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations
 
+from certgen.algebra.enumeration import close_vectors
+from certgen.algebra.rings import EISENSTEIN, HURWITZ, RINGS, Ring, Scalar
 from certgen.errors import OutOfReach
-from certgen.euclidean.enumeration import close_vectors
 from certgen.report.accepted import Step, read_number
 from certgen.report.pictures.coverings import plane_point
 from certgen.report.pictures.discs import MOST_DISCS, SIDE, Disc, Point, Window, draw_discs
@@ -22,7 +23,6 @@ from certgen.report.pictures.shapes import (
     spot,
     tint,
 )
-from certgen.rings import EISENSTEIN, HURWITZ, RINGS, Ring, Scalar
 
 _MOST_ARCHES = 100
 _LEVELS = (Fraction(0), Fraction(1, 2), Fraction(1, 4))

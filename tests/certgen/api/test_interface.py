@@ -12,7 +12,7 @@ from sympy import I, Matrix, eye
 
 import certgen
 from certgen import CertgenError, InputError, Lattice, OutOfReach, cli
-from certgen.research import answers
+from certgen.questions import answers
 
 MANUAL = Path(__file__).parents[3] / "docs" / "python.md"
 

@@ -5,8 +5,8 @@ import pytest
 from sympy import Add, Float, I, Integer, Matrix, Quaternion, Rational, Symbol, exp, oo, pi, sqrt
 
 from certgen import InputError
+from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ
 from certgen.api.numbers import matrix, scalar, to_matrix, to_sympy, vector
-from certgen.rings import EISENSTEIN, GAUSSIAN, HURWITZ
 
 OMEGA = exp(2 * pi * I / 3)
 HALF = Rational(1, 2)

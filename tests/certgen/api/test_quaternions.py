@@ -4,9 +4,9 @@ import pytest
 from sympy import Matrix, Quaternion, eye, latex
 
 import certgen
+from certgen.algebra.rings import HURWITZ
 from certgen.api.numbers import to_matrix, to_sympy
 from certgen.lattices.hermitian import diagonal
-from certgen.rings import HURWITZ
 
 SPACE = diagonal(HURWITZ, [1, 1, 1])
 _, i, j, w = map(to_sympy, HURWITZ.basis)

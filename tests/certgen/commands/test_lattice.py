@@ -4,11 +4,11 @@ from math import factorial
 
 import pytest
 
+from certgen.algebra.rings import GAUSSIAN
 from certgen.cli import main
 from certgen.errors import OutOfReach
 from certgen.lattices.catalogue import CATALOGUE
 from certgen.lattices.hermitian import Lattice, diagonal
-from certgen.rings import GAUSSIAN
 from tests.scrambling import lattice_file_text, scramble
 
 # The vectors of norm 1, 2 and 3, and the square of the covering radius.
@@ -60,7 +60,7 @@ def no_radius(lattice):
 
 @pytest.mark.parametrize(("name", "order"), list(zip(CATALOGUE, ORDERS, strict=True)))
 def test_finds_the_known_group_order_from_a_skewed_basis(output, monkeypatch, name, order):
-    monkeypatch.setattr("certgen.lattices.invariants.covering_radius_squared", no_radius)
+    monkeypatch.setattr("certgen.questions.invariants.covering_radius_squared", no_radius)
     found = json.loads(output(scramble(CATALOGUE[name], seed=3, digits=30), "--json"))
     assert found["aut_order"] == order
 
@@ -73,7 +73,7 @@ def test_the_group_of_a_sum_comes_from_its_summands(output, norms, order):
 
 
 def test_a_group_out_of_reach_is_explained(output, monkeypatch):
-    monkeypatch.setattr("certgen.lattices.invariants.covering_radius_squared", no_radius)
+    monkeypatch.setattr("certgen.questions.invariants.covering_radius_squared", no_radius)
     found = json.loads(output(Lattice(GAUSSIAN, [[2, 1], [1, 10**12]]), "--json"))
     assert found["aut_order"] is None
     assert "vectors" in found["reasons"]["aut_order"]
@@ -134,7 +134,7 @@ def stuck(lattice):
 
 
 def test_a_search_that_does_not_end_is_stopped_and_explained(output, monkeypatch):
-    monkeypatch.setattr("certgen.lattices.invariants.covering_radius_squared", stuck)
+    monkeypatch.setattr("certgen.questions.invariants.covering_radius_squared", stuck)
     found = json.loads(output("G", "--json", "--timeout", "0.2"))
     assert found["covering_radius_squared"] is None
     assert "--timeout" in found["reasons"]["covering_radius_squared"]

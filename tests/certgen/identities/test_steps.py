@@ -1,10 +1,10 @@
 import pytest
 
 import certcheck
-from certgen.certificate import Certificate
 from certgen.identities import add_identities
 from certgen.identities.equations import EQUATIONS
 from certgen.output.writer import render
+from certgen.steps.certificate import Certificate
 
 
 def written(statement, stem):

@@ -1,5 +1,6 @@
 import pytest
 
+from certgen.algebra.rings import EISENSTEIN, GAUSSIAN
 from certgen.errors import InputError
 from certgen.input.elements import (
     isometry_from_rows,
@@ -9,7 +10,6 @@ from certgen.input.elements import (
     roots_from,
 )
 from certgen.lattices.hermitian import Lattice, diagonal, hyperbolic_plane
-from certgen.rings import EISENSTEIN, GAUSSIAN
 
 W = EISENSTEIN.basis[1]
 L = diagonal(EISENSTEIN, [1]).direct_sum(hyperbolic_plane(EISENSTEIN))

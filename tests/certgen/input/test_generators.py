@@ -3,13 +3,13 @@ import re
 
 import pytest
 
+from certgen.algebra.rings import RINGS
+from certgen.algebra.spans import Span
 from certgen.errors import InputError
 from certgen.input.lattice import read_lattice
 from certgen.input.scalars import parse_scalar
 from certgen.lattices.hermitian import diagonal
-from certgen.lattices.spans import Span
 from certgen.lattices.vectors import counts
-from certgen.rings import RINGS
 
 
 @pytest.fixture

@@ -4,11 +4,11 @@ from pathlib import Path
 
 import pytest
 
+from certgen.algebra.rings import EISENSTEIN, GAUSSIAN
 from certgen.errors import InputError
 from certgen.input.lattice import LatticeInput, lattice_from_rows, read_lattice
 from certgen.lattices.catalogue import lookup
 from certgen.lattices.hermitian import diagonal, hyperbolic_plane
-from certgen.rings import EISENSTEIN, GAUSSIAN
 
 D4 = "ring: gaussian\ngram:\n  - [2, 1-i]\n  - [1+i, 2]\n"
 D4_JSON = {"ring": "gaussian", "gram": [[2, "1-i"], ["1+i", 2]]}

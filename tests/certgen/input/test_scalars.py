@@ -3,9 +3,9 @@ from fractions import Fraction
 
 import pytest
 
+from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ, RINGS
 from certgen.errors import InputError
 from certgen.input.scalars import parse_scalar
-from certgen.rings import EISENSTEIN, GAUSSIAN, HURWITZ, RINGS
 
 
 @pytest.mark.parametrize("ring", RINGS.values(), ids=RINGS)

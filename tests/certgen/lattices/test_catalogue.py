@@ -1,9 +1,9 @@
 import pytest
 
+from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ
 from certgen.errors import InputError
 from certgen.lattices.catalogue import CATALOGUE, lookup
 from certgen.lattices.hermitian import diagonal, hyperbolic_plane
-from certgen.rings import EISENSTEIN, GAUSSIAN, HURWITZ
 
 
 def test_names_ignore_case():

@@ -4,8 +4,8 @@ from fractions import Fraction
 import pytest
 from flint import fmpz_mat
 
+from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ
 from certgen.lattices.hermitian import Lattice, apply, diagonal, hyperbolic_plane
-from certgen.rings import EISENSTEIN, GAUSSIAN, HURWITZ
 
 ONE, I, J, W = HURWITZ.basis  # noqa: E741
 LATTICE = Lattice(HURWITZ, [[1, W + J], [(W + J).conjugate(), -2]])

@@ -1,11 +1,11 @@
 import pytest
 
+from certgen.algebra.rings import HURWITZ
 from certgen.errors import OutOfReach
 from certgen.lattices.catalogue import lookup
 from certgen.lattices.hermitian import Lattice
 from certgen.lattices.isometries import find_isometry
 from certgen.lattices.vectors import short_vectors
-from certgen.rings import HURWITZ
 
 
 def test_finds_an_isometry_over_the_quaternions():

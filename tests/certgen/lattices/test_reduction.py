@@ -2,12 +2,12 @@ from fractions import Fraction
 
 import pytest
 
+from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ
 from certgen.errors import InputError
 from certgen.lattices.catalogue import CATALOGUE
 from certgen.lattices.hermitian import Lattice, diagonal, hyperbolic_plane
 from certgen.lattices.reduction import kernel, module_basis, reduce_basis
 from certgen.lattices.vectors import minimal_norm
-from certgen.rings import EISENSTEIN, GAUSSIAN, HURWITZ
 from tests.scrambling import scramble, scrambled_basis
 
 ONE, I, J, W = HURWITZ.basis  # noqa: E741

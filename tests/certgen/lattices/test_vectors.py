@@ -2,11 +2,11 @@ from fractions import Fraction
 
 import pytest
 
+from certgen.algebra.rings import GAUSSIAN, HURWITZ
 from certgen.errors import OutOfReach
 from certgen.lattices.catalogue import lookup
 from certgen.lattices.hermitian import Lattice, diagonal
 from certgen.lattices.vectors import close_vectors, counts, minimal_norm, short_vectors
-from certgen.rings import GAUSSIAN, HURWITZ
 from tests.scrambling import scramble
 
 

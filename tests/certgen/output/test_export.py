@@ -8,14 +8,14 @@ from functools import cache
 
 import pytest
 
+from certgen.algebra.rings import EISENSTEIN, HURWITZ
 from certgen.errors import InputError
 from certgen.lattices.catalogue import lookup
 from certgen.lattices.hermitian import apply
 from certgen.output.export import export
-from certgen.proofs.wordbook import Program
-from certgen.research import answers
-from certgen.research.answers import Spelling
-from certgen.rings import EISENSTEIN, HURWITZ
+from certgen.questions import answers
+from certgen.questions.answers import Spelling
+from certgen.steps.wordbook import Program
 
 NAMES = ["I_2_1-G", "I_2_1-E", "I_2_1-H"]
 COMMANDS = {"gap": ["gap", "-q", "-b", "-A", "-r", "--quitonbreak"], "pari": ["gp", "-q", "-f"]}

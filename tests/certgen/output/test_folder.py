@@ -7,10 +7,10 @@ import pytest
 import yaml
 
 import certcheck
-from certgen.certificate import Certificate
 from certgen.errors import CertgenError, InputError
 from certgen.output.folder import Edition, compare, publish, require_folder
 from certgen.output.writer import render
+from certgen.steps.certificate import Certificate
 
 
 def text(stem, version=1, command="paper"):

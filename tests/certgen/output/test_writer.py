@@ -5,10 +5,10 @@ import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from certgen.certificate import Certificate
+from certgen.algebra.rings import HURWITZ
 from certgen.lattices.hermitian import diagonal, hyperbolic_plane
 from certgen.output.writer import WIDTH, render
-from certgen.rings import HURWITZ
+from certgen.steps.certificate import Certificate
 
 OMEGA = HURWITZ.basis[3]
 

@@ -1,8 +1,8 @@
 import pytest
 
-from certgen.certificate import Certificate
 from certgen.errors import CertgenError, InputError
 from certgen.paper.driver import generate
+from certgen.steps.certificate import Certificate
 
 
 def certificate(stem, *premises):

@@ -3,9 +3,9 @@ from itertools import product
 
 import pytest
 
+from certgen.algebra.rings import EISENSTEIN, HURWITZ, RINGS
 from certgen.report.accepted import accepted_documents, read_number
 from certgen.report.snapshot import check_copy
-from certgen.rings import EISENSTEIN, HURWITZ, RINGS
 from tests.report_examples import folder_of, mirrors
 
 

@@ -3,10 +3,10 @@ from itertools import product
 
 import pytest
 
+from certgen.algebra.rings import HURWITZ
 from certgen.report.accepted import read_number
 from certgen.report.pictures.discs import SIDE
 from certgen.report.pictures.rows import draw_row, read_row
-from certgen.rings import HURWITZ
 from tests.report_examples import concluded, folder_of, styled
 
 

@@ -1,0 +1,1 @@
+"""Exact arithmetic: rings, spans, reduction and enumeration. No Hermitian forms."""

@@ -1,1 +1,0 @@
-"""Lattices in Euclidean space, given by rational Gram matrices."""

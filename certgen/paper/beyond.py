@@ -1,0 +1,52 @@
+"""Results that are not in the paper, found by the same search as `certgen prove`."""
+
+from collections.abc import Callable
+from functools import partial
+
+from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, Scalar
+from certgen.errors import OutOfReach
+from certgen.lattices.catalogue import CATALOGUE, lookup
+from certgen.lattices.hermitian import Lattice, hyperbolic_plane
+from certgen.questions.prover import stages
+from certgen.steps.certificate import Certificate
+
+_THETA = 1 + 2 * EISENSTEIN.basis[1]
+_ROOTLESS = ("Barnes-Wall", "Coxeter-Todd")
+
+
+def _eisenstein_e8() -> Lattice:
+    entries = {0: EISENSTEIN.scalar(3), 1: _THETA, -1: -_THETA}
+    return Lattice(EISENSTEIN, [[entries.get(b - a, 0) for b in range(4)] for a in range(4)])
+
+
+def _with_plane(definite: Lattice, g: Scalar | int = 1) -> Lattice:
+    return definite.direct_sum(hyperbolic_plane(definite.ring, 0, g))
+
+
+def _lattices() -> dict[str, Lattice]:
+    """By statement, the slowest first."""
+    e8, d4 = _eisenstein_e8(), lookup("D4-G")
+    return {
+        **{name: _with_plane(CATALOGUE[name]) for name in _ROOTLESS},
+        "eisenstein-I_5_1": lookup("I_5_1-E"),
+        "eisenstein-I_6_1": lookup("I_6_1-E"),
+        "hurwitz-I_4_1": lookup("I_4_1-H"),
+        "E8-E-theta": _with_plane(e8, _THETA),
+        "E8-E8-E-theta": _with_plane(e8.direct_sum(e8), _THETA),
+        "D4-D4-G-1pi": _with_plane(d4.direct_sum(d4), 1 + GAUSSIAN.basis[1]),
+        **{name: _with_plane(each) for name, each in CATALOGUE.items() if name not in _ROOTLESS},
+        **{name: lookup(name) for name in ("II_1_1-E", "II_1_1-G", "I_1_1-G", "II_1_1-H")},
+    }
+
+
+def _recipe(name: str, lattice: Lattice) -> list[Certificate]:
+    title = "Reflectivity, cusps and index"
+    *_, findings = stages(name, title, lattice, also_short_roots=name in _ROOTLESS)
+    if findings.reason:
+        raise OutOfReach(f"{name}: {findings.reason}")
+    return list(findings.certificates)
+
+
+RECIPES: dict[str, Callable[[], list[Certificate]]] = {
+    name: partial(_recipe, name, lattice) for name, lattice in _lattices().items()
+}

@@ -1,0 +1,160 @@
+"""The three questions, with time limits. Each answer is plain data, with its certificate's text."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+from hashlib import sha256
+
+from flint import fmpz_mat
+
+from certgen.algebra.rings import Scalar
+from certgen.errors import OutOfReach
+from certgen.lattices.hermitian import Lattice, Rows, Vector
+from certgen.output.writer import render
+from certgen.questions.prover import Findings, Roots, stages
+from certgen.questions.solver import NotAMember, Solver
+from certgen.runs.limits import within
+from certgen.steps.certificate import Certificate
+from certgen.steps.wordbook import Program, Wordbook
+from certgen.words.words import Word, letters
+
+LONGEST_WORD = 100_000
+
+Files = Mapping[str, str]
+"""Certificates' texts, by file name."""
+
+
+def file_stem(label: str) -> str:
+    """A name for a lattice's certificate, from its label. It is never an id of the paper."""
+    name = re.sub(
+        r"\.(ya?ml|json|csv|tsv|txt|tex|gp?)$", "", re.split(r"[/\\]", label)[-1], flags=re.I
+    )
+    stem = re.sub(r"[^A-Za-z0-9_-]+", "-", name).strip("-_")[:50]
+    is_free = re.match(
+        r"(?!section|theorem|lemma|table|corollary|proposition|rank|(not.?)?accepted)[a-z]",
+        stem,
+        re.I,
+    )
+    return stem if is_free else f"lattice-{stem}".rstrip("-")
+
+
+def _rendered(certificates: Sequence[Certificate], command: str) -> Files:
+    return {f"{each.stem}.yaml": render(each, command) for each in certificates}
+
+
+@dataclass(frozen=True)
+class Proof:
+    findings: Findings
+    files: Files = field(default_factory=dict)
+
+    @property
+    def verdict(self) -> str:
+        return "inconclusive" if self.findings.reason else "reflective"
+
+
+def _prove(lattice: Lattice, label: str, group: str, roots: Roots) -> Iterator[Proof]:
+    for findings in stages(file_stem(label), label, lattice, group, roots):
+        yield Proof(replace(findings, certificates=()), _rendered(findings.certificates, "prove"))
+
+
+def prove(lattice: Lattice, label: str, group: str, roots: Roots, seconds: float) -> Proof:
+    """For a Lorentzian lattice. What was proved when the time ran out is kept."""
+    proof = Proof(Findings("no cusp had been found yet"))
+    try:
+        for proof in within(seconds, partial(_prove, lattice, label, group, roots)):  # noqa: B007
+            pass
+    except OutOfReach as stop:
+        found = proof.findings
+        cusps, index = (
+            replace(b, reason=str(stop)) if b.at_most is None else b
+            for b in (found.cusps, found.index)
+        )
+        reason = found.reason and f"{stop}: {found.reason}"
+        return replace(proof, findings=replace(found, reason=reason, cusps=cusps, index=index))
+    return proof
+
+
+@dataclass(frozen=True)
+class Spelling:
+    """A word's `letters`, each a root and a unit, or past LONGEST_WORD only its `program`.
+
+    With a `reason` there is no word. `representative` is the image of a vector that was reduced.
+    """
+
+    lattice: Lattice
+    letters: Sequence[tuple[Vector, Scalar]] | None = None
+    program: Program | None = None
+    representative: Vector | None = None
+    reason: str | None = None
+    files: Files = field(default_factory=dict)
+
+
+def _spell(
+    word: Word, stem: str, group: str, command: str, move: tuple[Vector, Vector] | None
+) -> Spelling:
+    lattice, book = word.lattice, Wordbook(word.lattice)
+    name = book.word("result", word, show=move is None)
+    certificate = Certificate(stem)
+    step = book.write(certificate, "word", certificate.lattice("L", lattice), group)
+    if move:
+        vector, image = map(lattice.entries, move)
+        step = certificate.step("image", "image", [step], word=name, vector=vector, image=image)
+    certificate.conclude(step)
+    flat = [(r.root, r.unit) for r in letters(word)] if word.length <= LONGEST_WORD else None
+    files = _rendered([certificate], command)
+    return Spelling(lattice, flat, book.program(name), move[1] if move else None, None, files)
+
+
+def _question_stem(label: str, command: str, question: object) -> str:
+    """Different questions about one lattice get different files."""
+    return f"{file_stem(label)}.{command}-{sha256(repr(question).encode()).hexdigest()[:8]}"
+
+
+def _word(
+    lattice: Lattice, label: str, group: str, entries: Rows, certify: bool
+) -> Iterator[Spelling]:
+    matrix, stem = lattice.matrix(entries), _question_stem(label, "word", (group, entries))
+    try:
+        yield _spell(Solver(lattice, group).word(matrix), stem, group, "word", None)
+    except NotAMember as refusal:
+        yield Spelling(lattice, reason=str(refusal))
+        if certify:
+            *_, findings = stages(stem, label, lattice, group, outside=[matrix])
+            if findings.index.at_most:
+                yield Spelling(
+                    lattice, reason=str(refusal), files=_rendered(findings.certificates, "word")
+                )
+
+
+def _reduce(lattice: Lattice, label: str, group: str, vector: Vector) -> Iterator[Spelling]:
+    word, image = Solver(lattice, group).reduce(vector)
+    stem = _question_stem(label, "reduce", (group, lattice.entries(vector)))
+    yield _spell(word, stem, group, "reduce", (vector, image))
+
+
+def _last(lattice: Lattice, seconds: float, search: Callable[[], Iterator[Spelling]]) -> Spelling:
+    found = []
+    try:
+        for spelling in within(seconds, search):
+            found.append(spelling)
+    except OutOfReach as stop:
+        found.insert(0, Spelling(lattice, reason=str(stop)))
+    return found[-1]
+
+
+def word(
+    lattice: Lattice,
+    label: str,
+    group: str,
+    isometry: fmpz_mat,
+    seconds: float,
+    certify: bool = False,
+) -> Spelling:
+    """With `certify`, a matrix that is shown to have no word gets a certificate of that."""
+    entries = lattice.matrix_entries(isometry)
+    return _last(lattice, seconds, partial(_word, lattice, label, group, entries, certify))
+
+
+def reduce(lattice: Lattice, label: str, group: str, vector: Vector, seconds: float) -> Spelling:
+    return _last(lattice, seconds, partial(_reduce, lattice, label, group, vector))

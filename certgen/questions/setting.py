@@ -1,0 +1,119 @@
+"""From a lattice as it was given to a cusp at which descent works."""
+
+import random
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
+
+from flint import fmpz_mat
+
+from certgen.algebra.gcd import common_factor
+from certgen.descent.cusp import Cusp
+from certgen.descent.isotropy import null_vectors
+from certgen.descent.lowering import null_over, primitive, random_null
+from certgen.descent.search import Descent, Uncovered, find_descent
+from certgen.descent.splitting import Splitting, ideal_norm, line_invariants, random_nulls, split
+from certgen.errors import OutOfReach
+from certgen.lattices.hermitian import Lattice, Vector
+from certgen.lattices.reduction import reduce_basis
+from certgen.runs import progress
+
+_FIRST_NULLS = 40
+_NEIGHBOURS = 8
+_CUSPS = 6
+
+
+@dataclass(frozen=True)
+class Setting:
+    """`matrix` is an isometry from the cusp's lattice to `lattice`, the one asked about."""
+
+    lattice: Lattice
+    cusp: Cusp
+    matrix: fmpz_mat
+
+    @property
+    def is_as_given(self) -> bool:
+        return bool(self.matrix == self.lattice.identity())
+
+
+def _trace(lattice: Lattice) -> int:
+    return sum(int(row[k].real) for k, row in enumerate(lattice.gram))
+
+
+def _as_written(lattice: Lattice) -> Setting | None:
+    """If the Gram matrix ends in a plane: that cusp, with a short basis for Λ."""
+    gram, n = lattice.gram, lattice.rank - 2
+    if gram[-1][-1] or any(entry for row in gram[n:] for entry in row[:n]):
+        return None
+    definite = Lattice(lattice.ring, [row[:n] for row in gram[:n]])
+    plane = Lattice(lattice.ring, [row[n:] for row in gram[n:]])
+    reduced, basis = reduce_basis(definite) if n else (definite, ())
+    if _trace(definite) <= _trace(reduced) + 1:
+        return Setting(lattice, Cusp(definite, plane), lattice.identity())
+    cusp = Cusp(reduced, plane)
+    return Setting(lattice, cusp, cusp.extend(definite.map_from_images(basis)))
+
+
+def first_setting(lattice: Lattice) -> Setting:
+    """Some cusp of a Lorentzian lattice, with the finest plane that a short search finds."""
+    progress.report("finding a null vector and a plane")
+    if written := _as_written(lattice):
+        return written
+    best: Splitting | None = None
+    finest = common_factor([entry.conjugate() for row in lattice.gram for entry in row]).norm
+    for null in islice(null_vectors(lattice), _FIRST_NULLS):
+        if best is None or ideal_norm(lattice, null) < best.cusp.g.norm:
+            best = split(lattice, null) or best
+        if best and best.cusp.g.norm <= finest:
+            break
+    if best is None:
+        raise OutOfReach("none of the null vectors found lies in a plane that is a summand")
+    return Setting(lattice, best.cusp, best.matrix)
+
+
+def _other_nulls(cusp: Cusp, failure: OutOfReach) -> Iterator[Vector]:
+    """Over the point that no ball covers, of small height, and in general position."""
+    if isinstance(failure, Uncovered):
+        point = cusp.definite.vector(failure.point)
+        for u in (cusp.ring.zero, *(z / n for z in cusp.central[:1] for n in (2, 3, 4))):
+            yield primitive(cusp.lattice, null_over(cusp, point, u))
+    chooser = random.Random(0)
+    for trial, null in enumerate(islice(random_nulls(cusp), _NEIGHBOURS)):
+        yield null
+        yield random_null(cusp, chooser, 2 + trial % 3)
+
+
+def find_setting(start: Setting, group: str) -> tuple[Setting, Descent]:
+    """Tries one cusp of each kind that it meets. If all fail, raises the first one's failure."""
+    seen = {line_invariants(start.cusp.lattice, start.cusp.rho)}
+    waiting = {min(seen): start}
+    failures: list[OutOfReach] = []
+    while waiting and len(failures) < _CUSPS:
+        # A fine plane and few short vectors make for the best covering.
+        setting = waiting.pop(min(waiting))
+        cusp = setting.cusp
+        try:
+            return setting, find_descent(cusp, group)
+        except OutOfReach as failure:
+            failures.append(failure)
+        progress.report("looking for another cusp")
+        for null in _other_nulls(cusp, failures[-1]):
+            invariants = line_invariants(cusp.lattice, null)
+            if invariants not in seen and (found := split(cusp.lattice, null)):
+                seen.add(invariants)
+                waiting[invariants] = Setting(
+                    start.lattice, found.cusp, setting.matrix * found.matrix
+                )
+    raise NoCuspWorks(failures[0], start.cusp.definite, len(failures) - 1)
+
+
+class NoCuspWorks(OutOfReach):
+    """`first` is the failure at the cusp that the search began with, whose Λ is `definite`."""
+
+    def __init__(self, first: OutOfReach, definite: Lattice, others: int) -> None:
+        super().__init__(first, definite, others)
+        self.first, self.definite, self.others = first, definite, others
+
+    def __str__(self) -> str:
+        tried = f"{self.others} more kind{'s' if self.others > 1 else ''} of cusp failed too"
+        return f"{self.first}; {tried if self.others else 'no other kind of cusp was found'}"

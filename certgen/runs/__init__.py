@@ -1,0 +1,1 @@
+"""How a search is run: its budget, its reports of progress, and the process that it runs in."""

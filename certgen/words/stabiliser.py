@@ -1,0 +1,171 @@
+"""Subgroups of the stabiliser P of ρ's line, with a word for each member.
+
+An element acts on ρ by a unit and on Λ by an automorphism: together its rotation. A stabiliser
+chain holds the rotations, and below it are the translations. Words are taken shortest first, so
+that the generators which are kept are short.
+"""
+
+import heapq
+import itertools
+import random
+from collections.abc import Iterable, Sequence
+
+from flint import fmpz_mat
+
+from certgen.algebra.randomness import pick
+from certgen.algebra.rings import Integers
+from certgen.algebra.spans import invert
+from certgen.descent.cusp import Cusp
+from certgen.words.heisenberg import TranslationGroup
+from certgen.words.words import Word, moved, product
+
+Rotation = tuple[Integers, ...]
+
+_CLASS_SIZE = 140
+_CONFIRMATIONS = 24
+
+
+class _Level:
+    """The orbit of one base point, as a Schreier tree."""
+
+    def __init__(self, base: Integers, block: slice) -> None:
+        self.base, self._block = base, block
+        self.tree: dict[Integers, tuple[Word, Integers] | None] = {base: None}
+        self._generators: list[tuple[Word, fmpz_mat]] = []
+
+    def extend(self, word: Word) -> None:
+        action = fmpz_mat([row[self._block] for row in word.matrix.tolist()[self._block]])
+        self._generators.append((word, action.transpose()))
+        frontier, generators = list(self.tree), self._generators[-1:]
+        while frontier:
+            points, fresh = fmpz_mat([list(point) for point in frontier]), []
+            for generator, transposed in generators:
+                for point, row in zip(frontier, (points * transposed).tolist(), strict=True):
+                    if (image := tuple(map(int, row))) not in self.tree:
+                        self.tree[image] = (generator, point)
+                        fresh.append(image)
+            frontier, generators = fresh, self._generators
+
+    def path(self, point: Integers) -> list[Word]:
+        """Factors whose product sends the base point to `point`."""
+        factors = []
+        while edge := self.tree[point]:
+            factors.append(edge[0])
+            point = edge[1]
+        return factors
+
+
+class CuspSubgroup:
+    """Closed under conjugation by `normalisers`, which must preserve the group of the words."""
+
+    def __init__(self, cusp: Cusp, normalisers: Sequence[fmpz_mat] = ()) -> None:
+        self._cusp, self._lattice = cusp, cusp.lattice
+        self.translations = TranslationGroup(cusp.lattice, cusp.rho)
+        self.generators: list[Word] = []
+        size, degree = cusp.definite.dimension, cusp.ring.degree
+        self._places = [(size + degree, slice(size + degree, size + 2 * degree))]
+        self._places += [(column, slice(0, size)) for column in range(0, size, degree)]
+        self._identity = self._rotation(cusp.lattice.identity())
+        bases = zip(self._identity, self._places, strict=True)
+        self._levels = [_Level(base, block) for base, (_, block) in bases]
+        self._shortest: dict[Rotation, Word] = {}
+        self._rotating = [g for g in normalisers if self._rotation(g) != self._identity]
+        self._translating = [g for g in normalisers if self._rotation(g) == self._identity]
+        self._chooser = random.Random(0)
+
+    def _rotation(self, matrix: fmpz_mat) -> Rotation:
+        return tuple(
+            tuple([int(matrix[row, column]) for row in range(block.start, block.stop)])
+            for column, block in self._places
+        )
+
+    def _first_moved(self, rotation: Rotation) -> int:
+        return next(k for k, image in enumerate(rotation) if image != self._identity[k])
+
+    def _towards(self, rotation: Rotation) -> Word | None:
+        """A member with this rotation, or one that agrees with it on one more base point."""
+        if rotation in self._shortest:
+            return self._shortest[rotation]
+        depth = self._first_moved(rotation)
+        level = self._levels[depth]
+        if rotation[depth] not in level.tree:
+            return None
+        return product(self._lattice, level.path(rotation[depth]))
+
+    def unit_words(self) -> list[Word]:
+        """A member for each unit by which members multiply ρ."""
+        top = self._levels[0]
+        return [product(self._lattice, top.path(point)) for point in top.tree]
+
+    def express(self, matrix: fmpz_mat) -> Word | None:
+        """A word for an element of P, if it is found to be a member."""
+        factors = []
+        while (rotation := self._rotation(matrix)) != self._identity:
+            if (factor := self._towards(rotation)) is None:
+                return None
+            factors.append(factor)
+            matrix = invert(factor.matrix) * matrix
+        rest = self.translations.express(matrix)
+        return None if rest is None else product(self._lattice, [*factors, rest])
+
+    def absorb(self, words: Iterable[Word]) -> None:
+        """Add these elements of P, and then random products until they bring nothing."""
+        self._take(words)
+        quiet = 0
+        while self.generators and quiet < _CONFIRMATIONS:
+            count = pick(self._chooser, range(2, 6))
+            word = product(
+                self._lattice, [pick(self._chooser, self.generators) for _ in range(count)]
+            )
+            quiet += 1
+            if self.express(word.matrix) is None:
+                self._take([word])
+                quiet = 0
+
+    def _take(self, words: Iterable[Word]) -> None:
+        tickets = itertools.count()
+        heap = sorted((word.length, next(tickets), word) for word in words)
+        while heap:
+            for word in self._offer(heapq.heappop(heap)[2]):
+                heapq.heappush(heap, (word.length, next(tickets), word))
+
+    def _offer(self, word: Word) -> list[Word]:
+        """Keep the word or simplify it. Returns what is to be offered next."""
+        rotation = self._rotation(word.matrix)
+        if rotation == self._identity:
+            rest = self.translations.offer(word)
+            if rest is not word:
+                return [rest] if rest else []
+            consequences = [moved(word, g) for g in self._rotating]
+        elif (factor := self._towards(rotation)) is not None:
+            self._shortest.setdefault(rotation, word)
+            return [product(self._lattice, [(factor, -1), word])]
+        else:
+            for level in self._levels[: self._first_moved(rotation) + 1]:
+                level.extend(word)
+            self._shortest[rotation] = word
+            consequences = self._conjugates(word)
+        pairs = [(word, other) for other in self.generators if not self._translating]
+        self.generators.append(word)
+        return [
+            *consequences,
+            product(self._lattice, [(word, 2)]),
+            *(product(self._lattice, [moved(word, t), (word, -1)]) for t in self._translating),
+            *(
+                product(self._lattice, [a, b, (a, -1)])
+                for pair in pairs
+                for a, b in (pair, pair[::-1])
+            ),
+        ]
+
+    def _conjugates(self, word: Word) -> list[Word]:
+        """Words of the same length with other rotations, which may serve deeper levels."""
+        seen, found = {self._rotation(word.matrix)}, [word]
+        for known in found:
+            for g in self._rotating if len(found) < _CLASS_SIZE else ():
+                image = moved(known, g)
+                rotation = self._rotation(image.matrix)
+                if rotation not in seen and rotation not in self._shortest:
+                    seen.add(rotation)
+                    found.append(image)
+        return found[1:]
