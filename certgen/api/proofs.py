@@ -6,7 +6,6 @@ from typing import Any, Literal
 
 from sympy import ImmutableMatrix
 
-from certgen.algebra.rings import Ring
 from certgen.api import numbers
 from certgen.api.certified import Certified, checked_claims, edition
 from certgen.api.lattices import Lattice, unwrapped
@@ -14,6 +13,7 @@ from certgen.api.options import checked_group, checked_timeout
 from certgen.api.roots import RootLike, checked_roots
 from certgen.errors import CertgenError
 from certgen.questions import answers
+from certgen.questions.outcomes import Gap, Reason
 
 
 @dataclass(frozen=True, repr=False)
@@ -92,28 +92,27 @@ def prove(
         return [claim for claim in about if list(map(list, claim["gram"])) == gram]
 
     reflective, generates = bool(derived("reflective")), bool(derived("generates"))
-    if not found.reason and not (reflective and generates == bool(listed)):
+    if not answer.reason and not (reflective and generates == bool(listed)):
         raise CertgenError("a fault in certgen: the checker does not derive what the search found")
     return Proof(
         edition("prove", answer.files),
         claims,
         lattice,
         group,
-        found.reason,
+        answer.reason,
         reflective=True if reflective else None,
         cusps=_bounds(derived("cusps"), found.cusps.reason),
         index=_bounds(derived("index"), found.index.reason),
         generates=True if generates else None,
-        uncovered=_uncovered(found.gap, space.ring) if found.gap else None,
+        uncovered=_uncovered(found.gap) if found.gap else None,
     )
 
 
-def _bounds(claims: Sequence[Mapping[str, Any]], reason: str | None) -> Bounds:
+def _bounds(claims: Sequence[Mapping[str, Any]], reason: Reason | None) -> Bounds:
     at_least = max((claim["at_least"] or 1 for claim in claims), default=1)
     at_most = min((claim["at_most"] for claim in claims if claim["at_most"]), default=None)
-    return Bounds(at_least, at_most, None if at_least == at_most else reason)
+    return Bounds(at_least, at_most, str(reason) if reason and at_least != at_most else None)
 
 
-def _uncovered(gap: Mapping[str, Any], ring: Ring) -> tuple[ImmutableMatrix, ImmutableMatrix]:
-    gram = numbers.to_matrix(numbers.matrix(gap["gram"], ring, "gram"))
-    return gram, numbers.to_column(numbers.vector(gap["point"], ring, "the point"))
+def _uncovered(gap: Gap) -> tuple[ImmutableMatrix, ImmutableMatrix]:
+    return numbers.to_matrix(gap.gram), numbers.to_column(gap.point)

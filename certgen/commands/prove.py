@@ -10,7 +10,7 @@ from certgen.commands import questions
 
 if TYPE_CHECKING:
     from certgen.questions.answers import Proof
-    from certgen.questions.prover import Bounds
+    from certgen.questions.findings import Bounds
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -44,7 +44,7 @@ def run(arguments: Namespace) -> int:
         questions.print_json(_json(proof, arguments))
     else:
         print(_text(proof, arguments))
-    return status or int(proof.findings.reason is not None)
+    return status or int(proof.reason is not None)
 
 
 def _json(proof: "Proof", arguments: Namespace) -> dict[str, object]:
@@ -53,14 +53,23 @@ def _json(proof: "Proof", arguments: Namespace) -> dict[str, object]:
     document: dict[str, object] = {"verdict": proof.verdict, "group": arguments.group}
     document |= {key: {"at_least": b.at_least, "at_most": b.at_most} for key, b in bounds.items()}
     optional = {
-        "reason": found.reason,
-        "reasons": {key: b.reason for key, b in bounds.items() if b.reason and found.is_reflective},
-        "uncovered": found.gap,
+        "reason": proof.reason,
+        "reasons": {
+            key: str(b.reason) for key, b in bounds.items() if b.reason and found.is_reflective
+        },
+        "uncovered": _uncovered(proof),
         "generates": found.generates,
     }
     document |= {key: value for key, value in optional.items() if value}
     files = [str(arguments.out / name) for name in proof.files]
     return document | {"reflective": found.is_reflective or None, "files": files}
+
+
+def _uncovered(proof: "Proof") -> dict[str, object] | None:
+    if (gap := proof.findings.gap) is None:
+        return None
+    gram = [list(map(str, row)) for row in gap.gram]
+    return {"gram": gram, "point": list(map(str, gap.point))}
 
 
 def _bounds_text(bounds: "Bounds") -> str:
@@ -72,15 +81,15 @@ def _bounds_text(bounds: "Bounds") -> str:
 
 def _text(proof: "Proof", arguments: Namespace) -> str:
     found, group = proof.findings, arguments.group
-    lines = [f"{proof.verdict}: {found.reason}" if found.reason else proof.verdict]
-    if found.gap:
+    lines = [f"{proof.verdict}: {proof.reason}" if proof.reason else proof.verdict]
+    if uncovered := _uncovered(proof):
         lines.append(
-            f"The point is in the basis of Λ with the Gram matrix {found.gap['gram']}".replace(
+            f"The point is in the basis of Λ with the Gram matrix {uncovered['gram']}".replace(
                 "'", ""
             )
         )
     if found.is_reflective:
-        lines += ["The lattice itself is proved reflective."] * bool(found.reason)
+        lines += ["The lattice itself is proved reflective."] * bool(proof.reason)
         lines.append(f"cusps of {group}: {_bounds_text(found.cusps)}")
         lines.append(f"index of {group} in Aut: {_bounds_text(found.index)}")
     else:

@@ -7,6 +7,7 @@ from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, Scalar
 from certgen.errors import OutOfReach
 from certgen.lattices.catalogue import CATALOGUE, lookup
 from certgen.lattices.hermitian import Lattice, hyperbolic_plane
+from certgen.questions.outcomes import why_not
 from certgen.questions.prover import stages
 from certgen.steps.certificate import Certificate
 
@@ -42,8 +43,8 @@ def _lattices() -> dict[str, Lattice]:
 def _recipe(name: str, lattice: Lattice) -> list[Certificate]:
     title = "Reflectivity, cusps and index"
     *_, findings = stages(name, title, lattice, also_short_roots=name in _ROOTLESS)
-    if findings.reason:
-        raise OutOfReach(f"{name}: {findings.reason}")
+    if reason := why_not(findings.outcome):
+        raise OutOfReach(f"{name}: {reason}")
     return list(findings.certificates)
 
 

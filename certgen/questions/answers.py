@@ -12,7 +12,9 @@ from certgen.algebra.rings import Scalar
 from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Lattice, Rows, Vector
 from certgen.output.writer import render
-from certgen.questions.prover import Findings, Roots, stages
+from certgen.questions.findings import Findings
+from certgen.questions.outcomes import Outcome, Proved, Refuted, Unknown, reason_for, why_not
+from certgen.questions.prover import Roots, stages
 from certgen.questions.solver import NotAMember, Solver
 from certgen.runs.limits import within
 from certgen.steps.certificate import Certificate
@@ -49,8 +51,12 @@ class Proof:
     files: Files = field(default_factory=dict)
 
     @property
+    def reason(self) -> str | None:
+        return why_not(self.findings.outcome)
+
+    @property
     def verdict(self) -> str:
-        return "inconclusive" if self.findings.reason else "reflective"
+        return "reflective" if self.findings.outcome == Proved() else "inconclusive"
 
 
 def _prove(lattice: Lattice, label: str, group: str, roots: Roots) -> Iterator[Proof]:
@@ -60,18 +66,12 @@ def _prove(lattice: Lattice, label: str, group: str, roots: Roots) -> Iterator[P
 
 def prove(lattice: Lattice, label: str, group: str, roots: Roots, seconds: float) -> Proof:
     """For a Lorentzian lattice. What was proved when the time ran out is kept."""
-    proof = Proof(Findings("no cusp had been found yet"))
+    proof = Proof(Findings())
     try:
         for proof in within(seconds, partial(_prove, lattice, label, group, roots)):  # noqa: B007
             pass
     except OutOfReach as stop:
-        found = proof.findings
-        cusps, index = (
-            replace(b, reason=str(stop)) if b.at_most is None else b
-            for b in (found.cusps, found.index)
-        )
-        reason = found.reason and f"{stop}: {found.reason}"
-        return replace(proof, findings=replace(found, reason=reason, cusps=cusps, index=index))
+        return replace(proof, findings=proof.findings.stopped(reason_for(stop)))
     return proof
 
 
@@ -79,15 +79,19 @@ def prove(lattice: Lattice, label: str, group: str, roots: Roots, seconds: float
 class Spelling:
     """A word's `letters`, each a root and a unit, or past LONGEST_WORD only its `program`.
 
-    With a `reason` there is no word. `representative` is the image of a vector that was reduced.
+    Only if the `outcome` is proved is there a word. `representative` is a reduced vector's image.
     """
 
     lattice: Lattice
     letters: Sequence[tuple[Vector, Scalar]] | None = None
     program: Program | None = None
     representative: Vector | None = None
-    reason: str | None = None
+    outcome: Outcome = field(default_factory=Proved)
     files: Files = field(default_factory=dict)
+
+    @property
+    def reason(self) -> str | None:
+        return why_not(self.outcome)
 
 
 def _spell(
@@ -103,7 +107,7 @@ def _spell(
     certificate.conclude(step)
     flat = [(r.root, r.unit) for r in letters(word)] if word.length <= LONGEST_WORD else None
     files = _rendered([certificate], command)
-    return Spelling(lattice, flat, book.program(name), move[1] if move else None, None, files)
+    return Spelling(lattice, flat, book.program(name), move[1] if move else None, Proved(), files)
 
 
 def _question_stem(label: str, command: str, question: object) -> str:
@@ -118,12 +122,14 @@ def _word(
     try:
         yield _spell(Solver(lattice, group).word(matrix), stem, group, "word", None)
     except NotAMember as refusal:
-        yield Spelling(lattice, reason=str(refusal))
+        yield Spelling(lattice, outcome=Refuted(refusal.evidence))
         if certify:
             *_, findings = stages(stem, label, lattice, group, outside=[matrix])
             if findings.index.at_most:
                 yield Spelling(
-                    lattice, reason=str(refusal), files=_rendered(findings.certificates, "word")
+                    lattice,
+                    outcome=Refuted(refusal.evidence),
+                    files=_rendered(findings.certificates, "word"),
                 )
 
 
@@ -139,7 +145,7 @@ def _last(lattice: Lattice, seconds: float, search: Callable[[], Iterator[Spelli
         for spelling in within(seconds, search):
             found.append(spelling)
     except OutOfReach as stop:
-        found.insert(0, Spelling(lattice, reason=str(stop)))
+        found.insert(0, Spelling(lattice, outcome=Unknown(reason_for(stop))))
     return found[-1]
 
 

@@ -1,8 +1,8 @@
 """Proving a lattice reflective, and then as much as can be found about its group."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from typing import Any
 
 from flint import fmpz_mat
@@ -11,13 +11,23 @@ from certgen.algebra.rings import GAUSSIAN, Scalar
 from certgen.algebra.spans import invert
 from certgen.descent.cusp import Cusp
 from certgen.descent.lowering import forced_rank
-from certgen.descent.search import REFLEC, SHORT_ROOTS, Descent, Uncovered
+from certgen.descent.search import REFLEC, SHORT_ROOTS, Descent
 from certgen.descent.splitting import diagonalise
 from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Lattice, Vector, apply, diagonal
 from certgen.lattices.reflections import Reflection
 from certgen.lattices.vectors import short_vectors
-from certgen.questions.setting import NoCuspWorks, Setting, find_setting, first_setting
+from certgen.questions.findings import Bounds, Findings
+from certgen.questions.outcomes import (
+    CosetsUndecided,
+    CuspsUndecided,
+    Proved,
+    Reason,
+    TooManyHoles,
+    Unknown,
+    reason_for,
+)
+from certgen.questions.setting import Setting, find_setting, first_setting
 from certgen.runs import progress
 from certgen.steps.certificate import Certificate
 from certgen.steps.generation import add_generation
@@ -31,28 +41,6 @@ _CHANGE_OF_BASIS = "change-of-basis"
 
 Roots = Sequence[tuple[Vector, Scalar | None]]
 """Each with the unit to reflect by, or None for all the reflections that it has."""
-
-
-@dataclass(frozen=True)
-class Bounds:
-    """`at_most` is None where no bound is known. `reason` says why the two differ."""
-
-    at_least: int = 1
-    at_most: int | None = None
-    reason: str | None = "the search did not get this far"
-
-
-@dataclass(frozen=True)
-class Findings:
-    """What the certificates prove so far. `reason` is why the question is not yet answered."""
-
-    reason: str | None
-    is_reflective: bool = False
-    cusps: Bounds = Bounds()
-    index: Bounds = Bounds()
-    generates: bool = False
-    gap: Mapping[str, object] | None = None
-    certificates: Sequence[Certificate] = field(default_factory=tuple)
 
 
 def stages(
@@ -70,13 +58,13 @@ def stages(
     The index also claims that the group lacks the automorphisms `outside`. `also_short_roots` adds
     the same for Reflec_0, where the descent needs no other roots.
     """
-    early = Findings("no cusp had been found yet")
+    early = Findings()
     try:
         start = first_setting(lattice)
         yield (early := _Prover(stem, title, start).groundwork(group))
         setting, descent = find_setting(start, group)
     except OutOfReach as failure:
-        yield replace(early, reason=str(failure), gap=_gap(failure))
+        yield early.stopped(reason_for(failure))
         return
     prover = _Prover(stem, title, setting)
     base = prover.begin(descent, group)
@@ -91,20 +79,13 @@ def stages(
         yield from prover.measure(IndexProof(replace(base, group=SHORT_ROOTS)))
 
 
-def _gap(failure: OutOfReach) -> Mapping[str, object] | None:
-    if not (isinstance(failure, NoCuspWorks) and isinstance(failure.first, Uncovered)):
-        return None
-    gram = [list(map(str, row)) for row in failure.definite.gram]
-    return {"gram": gram, "point": list(map(str, failure.first.point))}
-
-
 class _Prover:
     """Works at one cusp, and concludes about the lattice in the basis that it was given in."""
 
     def __init__(self, stem: str, title: str, setting: Setting) -> None:
         self.certificate, self.setting = Certificate(stem, title), setting
         self._parts: list[Certificate] = []
-        self._findings = Findings("no covering by balls had been found yet")
+        self._findings = Findings()
 
     def _now(self, **changes: Any) -> Findings:
         files = (self.certificate, *self._parts) if self.certificate.conclusions else ()
@@ -158,16 +139,15 @@ class _Prover:
             self._conclude(step or IndexProof(base).reflective)
         except OutOfReach as failure:
             self.certificate.conclude(descent)
-            return self._now(reason=str(failure))
-        unanswered = "the listed reflections had not been shown to generate" if has_roots else None
-        return self._now(reason=unanswered, is_reflective=True)
+            return self._now(outcome=Unknown(reason_for(failure)))
+        return self._now(outcome=Unknown() if has_roots else Proved(), is_reflective=True)
 
     def generation(self, proof: IndexProof, roots: Roots) -> Findings:
         try:
             self._conclude(add_generation(proof, self._reflections(roots)))
         except OutOfReach as failure:
-            return self._now(reason=str(failure))
-        return self._now(reason=None, generates=True)
+            return self._now(outcome=Unknown(reason_for(failure)))
+        return self._now(outcome=Proved(), generates=True)
 
     def measure(self, proof: IndexProof) -> Iterator[Findings]:
         """The cusps and the index of a group whose descent is known."""
@@ -175,17 +155,16 @@ class _Prover:
         definite = descent.cusp.definite
         forces = descent.has_holes and forced_rank(descent) > 0 and not short_vectors(definite, 1)
         # With no short roots to start from, a selfdual lattice has too many holes to list.
-        failure = "the null lines that descent leaves are too many to list"
+        failure: Reason | None = TooManyHoles()
         if not (forces and definite.is_selfdual):
             try:
                 progress.report("counting cusps")
                 self._conclude(proof.cusps)
-                why = "some representatives were neither joined by a word nor told apart"
-                yield self._now(cusps=_bounds(proof.cusp_bounds, why))
+                yield self._now(cusps=Bounds.between(*proof.cusp_bounds, CuspsUndecided()))
                 forces = forces and not proof.fills_group
-                failure = "" if proof.fills_group else f"{why}, so Aut L = W·P is not shown"
+                failure = None if proof.fills_group else CuspsUndecided(blocks_index=True)
             except OutOfReach as error:
-                failure = str(error)
+                failure = reason_for(error)
                 yield self._now(cusps=Bounds(reason=failure))
         if forces:
             proof = replace(proof, transitive=proof.base.short_roots)
@@ -195,10 +174,9 @@ class _Prover:
         try:
             self._conclude(proof.index)
         except OutOfReach as error:
-            yield self._now(index=Bounds(reason=str(error)))
+            yield self._now(index=Bounds(reason=reason_for(error)))
             return
-        why = "no homomorphism that the checker knows tells the remaining cosets apart"
-        yield self._now(index=_bounds(proof.index_bounds, why))
+        yield self._now(index=Bounds.between(*proof.index_bounds, CosetsUndecided()))
         if forces and definite.is_selfdual:
             yield self._now(cusps=self._selfdual_cusps(proof) or Bounds(reason=failure))
 
@@ -240,7 +218,3 @@ class _Prover:
                     while more := {x * u for x in reached for u in units} - reached:
                         reached |= more
         return found
-
-
-def _bounds(bounds: tuple[int, int], why: str) -> Bounds:
-    return Bounds(*bounds, None if bounds[0] == bounds[1] else why)

@@ -16,6 +16,7 @@ from certgen.descent.splitting import Splitting, ideal_norm, line_invariants, ra
 from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Lattice, Vector
 from certgen.lattices.reduction import reduce_basis
+from certgen.questions.outcomes import Gap, GaveUp, NoCuspWorks, NoSplitPlane, reason_for
 from certgen.runs import progress
 
 _FIRST_NULLS = 40
@@ -67,7 +68,7 @@ def first_setting(lattice: Lattice) -> Setting:
         if best and best.cusp.g.norm <= finest:
             break
     if best is None:
-        raise OutOfReach("none of the null vectors found lies in a plane that is a summand")
+        raise GaveUp(NoSplitPlane())
     return Setting(lattice, best.cusp, best.matrix)
 
 
@@ -104,16 +105,7 @@ def find_setting(start: Setting, group: str) -> tuple[Setting, Descent]:
                 waiting[invariants] = Setting(
                     start.lattice, found.cusp, setting.matrix * found.matrix
                 )
-    raise NoCuspWorks(failures[0], start.cusp.definite, len(failures) - 1)
-
-
-class NoCuspWorks(OutOfReach):
-    """`first` is the failure at the cusp that the search began with, whose Λ is `definite`."""
-
-    def __init__(self, first: OutOfReach, definite: Lattice, others: int) -> None:
-        super().__init__(first, definite, others)
-        self.first, self.definite, self.others = first, definite, others
-
-    def __str__(self) -> str:
-        tried = f"{self.others} more kind{'s' if self.others > 1 else ''} of cusp failed too"
-        return f"{self.first}; {tried if self.others else 'no other kind of cusp was found'}"
+    first = failures[0]
+    if isinstance(first, Uncovered):
+        raise GaveUp(NoCuspWorks(Gap(start.cusp.definite.gram, first.point), len(failures) - 1))
+    raise GaveUp(NoCuspWorks(reason_for(first), len(failures) - 1))

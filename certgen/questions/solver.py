@@ -13,7 +13,8 @@ from certgen.errors import InputError, OutOfReach
 from certgen.lattices.automorphisms import automorphism_group
 from certgen.lattices.hermitian import Lattice, Vector, apply
 from certgen.lattices.reflections import Reflection
-from certgen.questions.setting import NoCuspWorks, Setting, find_setting, first_setting
+from certgen.questions.outcomes import GaveUp, NoWord, OutsideGroup
+from certgen.questions.setting import Setting, find_setting, first_setting
 from certgen.words.homomorphisms import separating
 from certgen.words.loops import StabiliserSearch
 from certgen.words.orbits import CuspSearch
@@ -23,6 +24,10 @@ from certgen.words.words import Word, product, transported
 
 class NotAMember(OutOfReach):
     """A homomorphism shows that the matrix is outside the group."""
+
+    def __init__(self, evidence: OutsideGroup) -> None:
+        super().__init__(evidence)
+        self.evidence = evidence
 
 
 @dataclass(frozen=True)
@@ -37,7 +42,7 @@ class Solver:
         start = first_setting(self.lattice)
         try:
             return find_setting(start, self.group)
-        except NoCuspWorks:
+        except GaveUp:
             # Balls that leave gaps still lower most vectors.
             return start, partial_descent(start.cusp, self.group)
 
@@ -80,11 +85,8 @@ class Solver:
             return transported(word, basis, self.lattice)
         for each in separating(search.homomorphisms, [matrix, cusp.lattice.identity()])[0]:
             invariant = str(each.witness["kind"]).replace("-", " ")
-            raise NotAMember(f"the matrix is not in {self.group}, as is shown by its {invariant}")
-        step = "does not lead back to ρ" if cusp.height(null) else "leaves an element with no word"
-        raise OutOfReach(
-            f"no word was found: descent {step}; the matrix may be outside {self.group}"
-        )
+            raise NotAMember(OutsideGroup(self.group, invariant))
+        raise GaveUp(NoWord(self.group, came_back=not cusp.height(null)))
 
     def reduce(self, vector: Vector) -> tuple[Word, Vector]:
         """A word, and the image of the null vector under it."""

@@ -15,6 +15,7 @@ from certgen.lattices.hermitian import apply
 from certgen.output.export import export
 from certgen.questions import answers
 from certgen.questions.answers import Spelling
+from certgen.questions.outcomes import Obstacle, Unknown
 from certgen.steps.wordbook import Program
 
 NAMES = ["I_2_1-G", "I_2_1-E", "I_2_1-H"]
@@ -166,4 +167,4 @@ def test_refuses_an_unknown_language_and_a_missing_word():
     with pytest.raises(InputError, match="gap, pari, latex"):
         export(spelled_product("I_2_1-G"), "magma")
     with pytest.raises(InputError, match="no word to export: too hard"):
-        export(Spelling(lookup("I_2_1-G"), reason="too hard"), "gap")
+        export(Spelling(lookup("I_2_1-G"), outcome=Unknown(Obstacle("too hard"))), "gap")

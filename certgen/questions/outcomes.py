@@ -1,0 +1,203 @@
+"""How a question ends: proved, refuted, or unknown for a reason. `str` words a reason."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from certgen.algebra.rings import Scalar
+from certgen.errors import OutOfReach
+from certgen.lattices.hermitian import Rows
+from certgen.runs.budget import CapHit
+
+
+@dataclass(frozen=True)
+class Reason:
+    """Why something is not known."""
+
+
+@dataclass(frozen=True)
+class NotReached(Reason):
+    """The search is still under way. Whatever stops it takes this reason's place."""
+
+    def __str__(self) -> str:
+        return "the search did not get this far"
+
+
+@dataclass(frozen=True)
+class TimeRanOut(Reason):
+    """`stage` is the last one that was announced, and is empty if none was."""
+
+    seconds: float
+    stage: str = ""
+
+    def __str__(self) -> str:
+        during = f" while {self.stage}" if self.stage else ""
+        return f"the time limit of {self.seconds:g} seconds ran out{during}"
+
+
+@dataclass(frozen=True)
+class CapReached(Reason):
+    """A search needed more than `size` of `what`. `consequence` says what it did not find."""
+
+    what: str
+    size: int
+    consequence: str = ""
+
+    @classmethod
+    def of(cls, hit: CapHit) -> CapReached:
+        return cls(hit.what, hit.size, hit.consequence)
+
+    def __str__(self) -> str:
+        return str(CapHit(self.what, self.size, self.consequence))
+
+
+def _with_cap(text: str, cap: CapReached | None) -> str:
+    return f"{text}: {cap}" if cap else text
+
+
+@dataclass(frozen=True)
+class NoNullVector(Reason):
+    def __str__(self) -> str:
+        return "no null vector was found, so the quotient is compact and has no cusp"
+
+
+@dataclass(frozen=True)
+class NoSplitPlane(Reason):
+    cap: CapReached | None = None
+
+    def __str__(self) -> str:
+        text = "none of the null vectors found lies in a plane that is a summand"
+        return _with_cap(text, self.cap)
+
+
+@dataclass(frozen=True)
+class Gap(Reason):
+    """A point that no ball covers, in the space of the definite lattice with this Gram matrix."""
+
+    gram: Rows
+    point: tuple[Scalar, ...]
+
+    def __str__(self) -> str:
+        return f"no ball covers the point ({', '.join(map(str, self.point))})"
+
+
+@dataclass(frozen=True)
+class NoCuspWorks(Reason):
+    """Descent failed at one cusp for the reason `first`, and then at so many `others`."""
+
+    first: Reason
+    others: int
+    cap: CapReached | None = None
+
+    def __str__(self) -> str:
+        if not self.others:
+            return f"{self.first}; no other kind of cusp was found"
+        kinds = "kind" if self.others == 1 else "kinds"
+        return _with_cap(f"{self.first}; {self.others} more {kinds} of cusp failed too", self.cap)
+
+
+@dataclass(frozen=True)
+class TooManyHoles(Reason):
+    def __str__(self) -> str:
+        return "the null lines that descent leaves are too many to list"
+
+
+@dataclass(frozen=True)
+class CuspsUndecided(Reason):
+    """With `blocks_index`, one of the representatives may be in the cusp of ρ under Aut L."""
+
+    cap: CapReached | None = None
+    blocks_index: bool = False
+
+    def __str__(self) -> str:
+        text = "some representatives were neither joined by a word nor told apart"
+        return _with_cap(text + ", so Aut L = W·P is not shown" * self.blocks_index, self.cap)
+
+
+@dataclass(frozen=True)
+class CosetsUndecided(Reason):
+    cap: CapReached | None = None
+
+    def __str__(self) -> str:
+        text = "no homomorphism that the checker knows tells the remaining cosets apart"
+        return f"{text}, and no word joins them: {self.cap}" if self.cap else text
+
+
+@dataclass(frozen=True)
+class NoWord(Reason):
+    """Descent either failed to bring the image of ρ back, or left an element with no word."""
+
+    group: str
+    came_back: bool
+    cap: CapReached | None = None
+
+    def __str__(self) -> str:
+        step = "leaves an element with no word" if self.came_back else "does not lead back to ρ"
+        text = f"no word was found: descent {step}; the matrix may be outside {self.group}"
+        return f"{text}; {self.cap}" if self.cap else text
+
+
+@dataclass(frozen=True)
+class Obstacle(Reason):
+    """Any other failure, in the words of the search that met it."""
+
+    text: str
+
+    def __str__(self) -> str:
+        return self.text
+
+
+@dataclass(frozen=True)
+class OutsideGroup:
+    """The homomorphism `invariant` is trivial on the group, and not on the matrix."""
+
+    group: str
+    invariant: str
+
+    def __str__(self) -> str:
+        return f"the matrix is not in {self.group}, as is shown by its {self.invariant}"
+
+
+@dataclass(frozen=True)
+class Proved:
+    """The answer is yes."""
+
+
+@dataclass(frozen=True)
+class Refuted:
+    evidence: OutsideGroup
+
+
+@dataclass(frozen=True)
+class Unknown:
+    reason: Reason = NotReached()
+
+
+Outcome = Proved | Refuted | Unknown
+
+
+def why_not(outcome: Outcome) -> str | None:
+    """Why the answer is not yes, in words. None if it is."""
+    match outcome:
+        case Proved():
+            return None
+        case Refuted(evidence):
+            return str(evidence)
+        case Unknown(reason):
+            return str(reason)
+
+
+class GaveUp(OutOfReach):
+    """Ends a search whose failure has a reason of its own type."""
+
+    def __init__(self, reason: Reason) -> None:
+        super().__init__(reason)
+        self.reason = reason
+
+
+def reason_for(failure: OutOfReach) -> Reason:
+    if isinstance(failure, GaveUp):
+        return failure.reason
+    if isinstance(failure, CapHit):
+        return CapReached.of(failure)
+    return Obstacle(str(failure))
