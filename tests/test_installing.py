@@ -11,6 +11,7 @@ import shutil
 import subprocess
 import sys
 import sysconfig
+import tomllib
 import venv
 from pathlib import Path
 from zipfile import ZipFile
@@ -19,6 +20,8 @@ import pytest
 import yaml
 
 from certgen.cli import COMMANDS
+from certgen.lattices import catalogue
+from tests.scrambling import lattice_file_text, scramble
 
 ROOT = Path(__file__).resolve().parents[1]
 PACKAGES = ("certcheck", "certgen")
@@ -126,3 +129,31 @@ def test_a_plain_install_generates_and_checks_the_paper(origin, request, tmp_pat
     run(tmp_path, "env/bin/certgen", "paper", "--out", "out")
     report = json.loads(run(tmp_path, "env/bin/certcheck", "out", "--paper", "--json").stdout)
     assert (report["ok"], len(report["statements"])) == (True, 28)
+
+
+@pytest.mark.slow
+def test_the_lowest_versions_allowed_write_the_same_bytes(wheel, tmp_path):
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    lowest = [dependency.replace(">=", "==") for dependency in project["dependencies"]]
+    assert all("==" in pin for pin in lowest)
+    # An old release may have no wheel for a new Python: run this test on the oldest one allowed.
+    install(tmp_path, "--only-binary", ":all:", wheel, *lowest)
+    for command, folder in (("paper", "certificates"), ("beyond", "certificates/beyond")):
+        run(tmp_path, "env/bin/certgen", command, "--check", "--jobs", "1", "--out", ROOT / folder)
+
+    # In a bad basis a null vector has to be solved for, which the paper's lattices never need.
+    files = [f"{name}.yaml" for name in ("I_1_1-G", "I_1_1-E", "I_2_1-G", "I_2_1-E", "I_1_1-H")]
+    for seed, file in enumerate(files):
+        lattice = scramble(catalogue.find(Path(file).stem), seed, digits=8)
+        (tmp_path / file).write_text(lattice_file_text(lattice))
+    pinned = ("env", f"PYTHONPATH={ROOT}", sys.executable)
+    for python, out in ((["env/bin/python"], "lowest"), (pinned, "pinned")):
+        for file in files:
+            run(tmp_path, *python, "-m", "certgen", "prove", file, "--out", out)
+        run(tmp_path, *python, "-m", "certgen", "report", out, "--out", f"{out}/report.html")
+    written = [
+        {path.name: path.read_bytes() for path in (tmp_path / out).iterdir()}
+        for out in ("lowest", "pinned")
+    ]
+    assert written[0].keys() == {*files, "report.html"}
+    assert written[0] == written[1]
