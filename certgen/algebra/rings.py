@@ -1,75 +1,121 @@
-"""The Gaussian, Eisenstein and Hurwitz integers, and the scalars of their (skew) fields.
+"""The rings: the Hurwitz integers, and the imaginary quadratic integers of class number one.
 
-A scalar is held by its coordinates in the ring's basis over Z: (1, i), (1, w) or (1, i, j, w).
-Here w is a cube root of unity, (-1+i+j+k)/2 in the quaternions.
+A ring is data. Its basis over Z is (1, i), (1, w), (1, t) or (1, i, j, w), where w is a cube root
+of unity, (-1+i+j+k)/2 in the quaternions, and t is √−2 or (1+√−d)/2.
 """
 
 from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import cached_property
-from typing import ClassVar
+from operator import mul
 
-from flint import fmpz, fmpz_mat
+from flint import fmpz_mat
 
-Rational = int | Fraction
-Integers = tuple[int, ...]
+from certgen.algebra.formulas import Formula, bilinear, linear
+from certgen.algebra.rationals import (
+    Integers,
+    Rational,
+    over_common_denominator,
+    ratio,
+    spell_rational,
+)
+from certgen.algebra.scalars import Scalar
+
+__all__ = [
+    "EISENSTEIN",
+    "GAUSSIAN",
+    "HURWITZ",
+    "RINGS",
+    "Rational",
+    "Ring",
+    "Scalar",
+    "spell_rational",
+]
 
 
-def ratio(numerator: int, denominator: int) -> Rational:
-    """The quotient, as an int where it is whole."""
-    whole, remainder = divmod(numerator, denominator)
-    return Fraction(numerator, denominator) if remainder else whole
-
-
-def clear_denominators(values: Sequence[Rational]) -> tuple[Integers, int]:
-    """The numerators of `values` over their least common denominator, and that denominator."""
-    common = math.lcm(*[value.denominator for value in values])
-    return tuple([value.numerator * (common // value.denominator) for value in values]), common
-
-
-def spell_rational(value: Rational) -> str:
-    """`str(value)`, without Python's limit on the number of digits."""
-    numerator = str(fmpz(value.numerator))
-    return numerator if value.denominator == 1 else f"{numerator}/{fmpz(value.denominator)}"
-
-
+@dataclass(frozen=True, eq=False, repr=False)
 class Ring:
-    """One of the three rings. Each has a single instance, so rings compare by identity."""
+    """An order with a positive norm, in which every ideal is principal.
 
-    name: ClassVar[str]
-    degree: ClassVar[int]
-    symbols: ClassVar[tuple[str, ...]]  # of the terms in a spelling
-    traces: ClassVar[Integers]  # twice the real part of each basis element
+    Its basis over Z is reduced and starts with 1. Each ring has a single instance, in `RINGS`, so
+    rings compare by identity.
+    """
 
-    def multiply(self, x: Sequence[int], y: Sequence[int]) -> Integers:
-        """The coordinates of xy."""
-        raise NotImplementedError
+    name: str
+    title: str  # for prose
+    table: tuple[tuple[Integers, ...], ...]  # the coordinates of each product of basis elements
+    conjugates: tuple[Integers, ...]  # the coordinates of each basis element's conjugate
+    symbols: tuple[str, ...]  # of the terms in a spelling
+    doubled_terms: tuple[Integers, ...]  # for each symbol, twice its part in each basis element
+    axes: tuple[Integers, ...]  # 1, and orthogonal imaginary integers that span the field with it
+    cosets: tuple[Integers, ...]  # a shortest integer from each coset of the lattice of `axes`
 
-    def conjugate(self, x: Sequence[int]) -> Integers:
-        """The coordinates of the conjugate of x."""
-        raise NotImplementedError
+    def __repr__(self) -> str:
+        return f"<ring {self.name}>"
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return _named, (self.name,)
+
+    def __hash__(self) -> int:
+        # The hash of a name would differ from one process to the next.
+        return hash(self.table[-1][-1])
+
+    @cached_property
+    def degree(self) -> int:
+        """The rank over Z."""
+        return len(self.table)
+
+    @cached_property
+    def is_commutative(self) -> bool:
+        return self.table == tuple(zip(*self.table, strict=True))
+
+    @cached_property
+    def traces(self) -> Integers:
+        """Twice the real part of each basis element."""
+        return tuple(conjugate[0] + (k == 0) for k, conjugate in enumerate(self.conjugates))
+
+    @cached_property
+    def trace_form(self) -> tuple[Integers, ...]:
+        """The Gram matrix of the basis under 2·Re(x̄y), which is twice the norm if x = y."""
+        return tuple(
+            tuple(int(2 * (x.conjugate() * y).real) for y in self.basis) for x in self.basis
+        )
+
+    @cached_property
+    def multiply(self) -> Formula:
+        """From the coordinates of x and y to those of xy."""
+        places = range(self.degree)
+        return bilinear([[entry[k] for entry in row] for row in self.table] for k in places)
+
+    @cached_property
+    def conjugate(self) -> Formula:
+        """From the coordinates of x to those of its conjugate."""
+        return linear(zip(*self.conjugates, strict=True))
+
+    @cached_property
+    def _trace_product(self) -> Formula:
+        return bilinear([self.trace_form])
+
+    def norm(self, x: Sequence[int]) -> int:
+        """The norm of the integer with these coordinates."""
+        return self._trace_product(x, x)[0] // 2
+
+    @cached_property
+    def _doubled_terms(self) -> Formula:
+        return linear(self.doubled_terms)
 
     def terms(self, scalar: Scalar) -> tuple[Rational, ...]:
         """The coefficient of each of `symbols` in the scalar."""
-        return scalar.coordinates
-
-    def __repr__(self) -> str:
-        return self.name.upper()
-
-    def __reduce__(self) -> str:
-        return self.name.upper()
-
-    def __hash__(self) -> int:
-        return hash(self.traces)
+        doubled = self._doubled_terms(scalar.numerators)
+        return tuple([ratio(x, 2 * scalar.denominator) for x in doubled])
 
     def element(self, coordinates: Iterable[Rational]) -> Scalar:
         """The scalar with these coordinates in the ring's basis."""
-        numerators, denominator = clear_denominators(tuple(coordinates))
+        numerators, denominator = over_common_denominator(tuple(coordinates))
         if len(numerators) != self.degree:
             raise ValueError(f"a {self.name} scalar has {self.degree} coordinates")
         return Scalar(self, numerators, denominator)
@@ -102,29 +148,46 @@ class Ring:
 
     def elements_of_norm(self, norm: int) -> tuple[Scalar, ...]:
         """The ring's integers of this norm, by falling real part and then falling terms."""
-        # In all three rings a coordinate is at most twice the absolute value.
+        # In a reduced basis like ours, a coordinate is at most twice the absolute value.
         reach = math.isqrt(4 * norm)
         box = itertools.product(range(-reach, reach + 1), repeat=self.degree)
-        found = [self.element(x) for x in box if self.multiply(self.conjugate(x), x)[0] == norm]
+        found = [self.element(x) for x in box if self.norm(x) == norm]
         return tuple(sorted(found, key=lambda x: (x.real, self.terms(x)), reverse=True))
 
     def nearest(self, scalar: Scalar) -> Scalar:
-        """The ring's integer nearest the scalar; of several, one of least norm."""
+        """The ring's integer nearest the scalar; of several, one of least norm.
+
+        Only in a Euclidean ring is it always at a distance less than 1.
+        """
+        if scalar.is_integral:
+            return scalar
 
         def distance(candidate: Integers) -> tuple[int, int, Integers]:
             pairs = zip(scalar.numerators, candidate, strict=True)
             gap = [mine - scalar.denominator * theirs for mine, theirs in pairs]
-            return self._norm(gap), self._norm(candidate), candidate
+            return self.norm(gap), self.norm(candidate), candidate
 
         return Scalar(self, min(self._neighbours(scalar), key=distance), 1)
 
-    def _norm(self, x: Sequence[int]) -> int:
-        return self.multiply(self.conjugate(x), x)[0]
+    def _neighbours(self, scalar: Scalar) -> Iterator[Integers]:
+        """The nearest integer in each coset of the lattice of `axes`, one axis at a time."""
+        scale, positions = scalar.denominator, self._along_axes(scalar.numerators)
+        for coset in self.cosets:
+            point, offsets = list(coset), self._along_axes(coset)
+            for axis, position, offset in zip(self.axes, positions, offsets, strict=True):
+                step = self._trace_product(axis, axis)[0]
+                count, rest = divmod(position - scale * offset, scale * step)
+                # A tie goes towards 0, and else towards the coset's representative.
+                excess = 2 * rest - scale * step or -position or -count
+                if excess > 0:
+                    count += 1
+                point = [x + count * y for x, y in zip(point, axis, strict=True)]
+            yield tuple(point)
 
-    def _neighbours(self, scalar: Scalar) -> Iterable[Integers]:
-        """Coordinates of a few integers, among them the one that `nearest` wants."""
-        floors = [numerator // scalar.denominator for numerator in scalar.numerators]
-        return itertools.product(*[(floor, floor + 1) for floor in floors])
+    @cached_property
+    def _along_axes(self) -> Formula:
+        """From the coordinates of x to 2·Re(āx) for each axis a."""
+        return linear([sum(map(mul, row, a)) for row in self.trace_form] for a in self.axes)
 
     def imaginary_basis(self, height: Scalar | Rational = 1) -> tuple[Scalar, ...]:
         """A short basis over Z of the imaginary elements of `height`·R."""
@@ -138,7 +201,7 @@ class Ring:
             self.element(int(entry) for entry in row[1:]) / height.denominator
             for row in echelon.tolist()[1:]
         ]
-        signed = [max(x, -x, key=self.terms) for x in _reduce_in_pairs(basis)]
+        signed = [max(x, -x, key=lambda y: self.terms(y)[1:]) for x in _reduce_in_pairs(basis)]
         return tuple(sorted(signed, key=lambda x: (-x.norm, self.terms(x)), reverse=True))
 
 
@@ -155,196 +218,51 @@ def _reduce_in_pairs(basis: list[Scalar]) -> list[Scalar]:
     return basis
 
 
-class _Gaussian(Ring):
-    name = "gaussian"
-    degree = 2
-    symbols = ("", "i")
-    traces = (2, 0)
-
-    def multiply(self, x: Sequence[int], y: Sequence[int]) -> Integers:
-        (a, b), (c, d) = x, y
-        return (a * c - b * d, a * d + b * c)
-
-    def conjugate(self, x: Sequence[int]) -> Integers:
-        return (x[0], -x[1])
+def _named(name: str) -> Ring:
+    return RINGS[name]
 
 
-class _Eisenstein(Ring):
-    name = "eisenstein"
-    degree = 2
-    symbols = ("", "w")
-    traces = (2, -1)
-
-    def multiply(self, x: Sequence[int], y: Sequence[int]) -> Integers:
-        (a, b), (c, d) = x, y
-        return (a * c - b * d, a * d + b * (c - d))
-
-    def conjugate(self, x: Sequence[int]) -> Integers:
-        return (x[0] - x[1], -x[1])
-
-
-class _Hurwitz(Ring):
-    name = "hurwitz"
-    degree = 4
-    symbols = ("", "i", "j", "k")
-    traces = (2, 0, 0, -1)
-
-    @staticmethod
-    def _doubled(x: Sequence[int]) -> Integers:
-        """Twice the coefficients of 1, i, j and k."""
-        a, b, c, d = x
-        return (2 * a - d, 2 * b + d, 2 * c + d, d)
-
-    def multiply(self, x: Sequence[int], y: Sequence[int]) -> Integers:
-        a, b, c, d = self._doubled(x)
-        e, f, g, h = self._doubled(y)
-        real = a * e - b * f - c * g - d * h
-        i = a * f + b * e + c * h - d * g
-        j = a * g - b * h + c * e + d * f
-        k = a * h + b * g - c * f + d * e
-        return ((real + k) // 4, (i - k) // 4, (j - k) // 4, k // 2)
-
-    def conjugate(self, x: Sequence[int]) -> Integers:
-        a, b, c, d = x
-        return (a - d, -b, -c, -d)
-
-    def terms(self, scalar: Scalar) -> tuple[Rational, ...]:
-        return tuple(ratio(x, 2 * scalar.denominator) for x in self._doubled(scalar.numerators))
-
-    def _neighbours(self, scalar: Scalar) -> Iterable[Integers]:
-        # The ring is two cubic lattices: whole coefficients, and halves of odd ones.
-        denominator = scalar.denominator
-        for parity in (0, 1):
-            sizes = []
-            for doubled in self._doubled(scalar.numerators):
-                steps = -((denominator * (1 + parity) - abs(doubled)) // (2 * denominator))
-                size = max(2 * steps + parity, parity)
-                sizes.append(size if doubled >= 0 else -size)
-            real, i, j, k = sizes
-            yield ((real + k) // 2, (i - k) // 2, (j - k) // 2, k)
+def _quadratic(name: str, title: str, symbol: str, trace: int, norm: int) -> Ring:
+    """Z[t], where t² = trace·t − norm."""
+    return Ring(
+        name,
+        title,
+        table=(((1, 0), (0, 1)), ((0, 1), (-norm, trace))),
+        conjugates=((1, 0), (trace, -1)),
+        symbols=("", symbol),
+        doubled_terms=((2, 0), (0, 2)),
+        axes=((1, 0), (-trace, 2) if trace else (0, 1)),
+        cosets=((0, 0), (0, 1)) if trace else ((0, 0),),
+    )
 
 
-GAUSSIAN: Ring = _Gaussian()
-EISENSTEIN: Ring = _Eisenstein()
-HURWITZ: Ring = _Hurwitz()
-RINGS: dict[str, Ring] = {ring.name: ring for ring in (GAUSSIAN, EISENSTEIN, HURWITZ)}
-
-
-@dataclass(frozen=True, slots=True, eq=False, repr=False)
-class Scalar:
-    """An element of the ring's (skew) field, in lowest terms. Make one with `Ring.element`."""
-
-    ring: Ring
-    numerators: Integers
-    denominator: int
-
-    def _lowest(self, numerators: Sequence[int], denominator: int) -> Scalar:
-        if denominator == 1:
-            return Scalar(self.ring, tuple(numerators), 1)
-        common = math.gcd(denominator, *numerators)
-        return Scalar(self.ring, tuple([x // common for x in numerators]), denominator // common)
-
-    @property
-    def coordinates(self) -> tuple[Rational, ...]:
-        """In the ring's basis over Z; whole ones are ints."""
-        if self.denominator == 1:
-            return self.numerators
-        return tuple([ratio(x, self.denominator) for x in self.numerators])
-
-    @property
-    def is_integral(self) -> bool:
-        return self.denominator == 1
-
-    @property
-    def real(self) -> Fraction:
-        pairs = zip(self.ring.traces, self.numerators, strict=True)
-        return Fraction(sum([trace * x for trace, x in pairs]), 2 * self.denominator)
-
-    @property
-    def imaginary(self) -> Scalar:
-        return self - self.real
-
-    @property
-    def norm(self) -> Fraction:
-        """The square of the absolute value."""
-        return Fraction(self.ring._norm(self.numerators), self.denominator**2)
-
-    def conjugate(self) -> Scalar:
-        return Scalar(self.ring, self.ring.conjugate(self.numerators), self.denominator)
-
-    def inverse(self) -> Scalar:
-        return self.conjugate() / self.norm
-
-    def left_matrix(self) -> tuple[tuple[Rational, ...], ...]:
-        """The rows of the matrix of x ↦ self·x on columns of coordinates."""
-        return tuple(zip(*[(self * x).coordinates for x in self.ring.basis], strict=True))
-
-    def right_matrix(self) -> tuple[tuple[Rational, ...], ...]:
-        """The rows of the matrix of x ↦ x·self on columns of coordinates."""
-        return tuple(zip(*[(x * self).coordinates for x in self.ring.basis], strict=True))
-
-    def __add__(self, other: Scalar | Rational) -> Scalar:
-        other = self.ring.scalar(other)
-        pairs = zip(self.numerators, other.numerators, strict=True)
-        sums = [x * other.denominator + y * self.denominator for x, y in pairs]
-        return self._lowest(sums, self.denominator * other.denominator)
-
-    def __radd__(self, other: Rational) -> Scalar:
-        return self + other
-
-    def __neg__(self) -> Scalar:
-        return Scalar(self.ring, tuple([-x for x in self.numerators]), self.denominator)
-
-    def __sub__(self, other: Scalar | Rational) -> Scalar:
-        return self + -other
-
-    def __rsub__(self, other: Rational) -> Scalar:
-        return -self + other
-
-    def __mul__(self, other: Scalar | Rational) -> Scalar:
-        other = self.ring.scalar(other)
-        product = self.ring.multiply(self.numerators, other.numerators)
-        return self._lowest(product, self.denominator * other.denominator)
-
-    def __rmul__(self, other: Rational) -> Scalar:
-        return self * other
-
-    def __truediv__(self, other: Rational) -> Scalar:
-        """Only by a rational: any other divisor has two sides, so use `inverse`."""
-        return self * Fraction(other.denominator, other.numerator)
-
-    def __bool__(self) -> bool:
-        return any(self.numerators)
-
-    def __eq__(self, other: object) -> bool:
-        if isinstance(other, int | Fraction):
-            other = self.ring.scalar(other)
-        if not isinstance(other, Scalar):
-            return NotImplemented
-        return (
-            self.numerators == other.numerators
-            and self.denominator == other.denominator
-            and self.ring is other.ring
-        )
-
-    def __hash__(self) -> int:
-        if any(self.numerators[1:]):
-            return hash((self.numerators, self.denominator))
-        return hash(ratio(self.numerators[0], self.denominator))
-
-    def __str__(self) -> str:
-        """The one spelling: `3`, `-1/2`, `1-2i`, `2+w`, `(1+i-j+k)/2`."""
-        coefficients, denominator = clear_denominators(self.ring.terms(self))
-        terms = []
-        for coefficient, symbol in zip(coefficients, self.ring.symbols, strict=True):
-            if coefficient:
-                size = "" if abs(coefficient) == 1 and symbol else spell_rational(abs(coefficient))
-                terms.append(("-" if coefficient < 0 else "+") + size + symbol)
-        text = "".join(terms).removeprefix("+") or "0"
-        if denominator == 1:
-            return text
-        numerator = f"({text})" if len(terms) > 1 else text
-        return f"{numerator}/{spell_rational(denominator)}"
-
-    def __repr__(self) -> str:
-        return f"<{self.ring.name} {self}>"
+GAUSSIAN = _quadratic("gaussian", "Gaussian", "i", trace=0, norm=1)
+EISENSTEIN = _quadratic("eisenstein", "Eisenstein", "w", trace=-1, norm=1)
+HURWITZ = Ring(
+    "hurwitz",
+    "Hurwitz",
+    table=(
+        ((1, 0, 0, 0), (0, 1, 0, 0), (0, 0, 1, 0), (0, 0, 0, 1)),
+        ((0, 1, 0, 0), (-1, 0, 0, 0), (1, -1, -1, 2), (0, -1, -1, 1)),
+        ((0, 0, 1, 0), (-1, 1, 1, -2), (-1, 0, 0, 0), (-1, 1, 0, -1)),
+        ((0, 0, 0, 1), (-1, 0, 1, -1), (0, -1, -1, 1), (-1, 0, 0, -1)),
+    ),
+    conjugates=((1, 0, 0, 0), (0, -1, 0, 0), (0, 0, -1, 0), (-1, 0, 0, -1)),
+    symbols=("", "i", "j", "k"),
+    doubled_terms=((2, 0, 0, -1), (0, 2, 0, 1), (0, 0, 2, 1), (0, 0, 0, 1)),
+    axes=((1, 0, 0, 0), (0, 1, 0, 0), (0, 0, 1, 0), (1, -1, -1, 2)),
+    cosets=((0, 0, 0, 0), (1, 0, 0, 1)),
+)
+RINGS: dict[str, Ring] = {
+    ring.name: ring
+    for ring in (
+        GAUSSIAN,
+        EISENSTEIN,
+        HURWITZ,
+        _quadratic("sqrt-2", "Z[√−2]", "t", trace=0, norm=2),
+        *(
+            _quadratic(f"sqrt-{d}", f"Z[(1+√−{d})/2]", "t", trace=1, norm=(1 + d) // 4)
+            for d in (7, 11, 19, 43, 67, 163)
+        ),
+    )
+}

@@ -8,8 +8,8 @@ from math import prod
 from flint import fmpq, fmpq_mat, fmpz_mat
 
 from certgen.algebra.lll import lll
-from certgen.algebra.rationals import clear_denominators
-from certgen.algebra.rings import Rational, ratio
+from certgen.algebra.rationals import clear_denominators, ratio
+from certgen.algebra.rings import Rational
 
 Vector = tuple[Rational, ...]
 

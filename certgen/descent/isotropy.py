@@ -4,7 +4,8 @@ import random
 from collections.abc import Iterator
 
 from certgen.algebra.randomness import pick
-from certgen.algebra.rings import EISENSTEIN, HURWITZ, Ring, Scalar, clear_denominators
+from certgen.algebra.rationals import over_common_denominator
+from certgen.algebra.rings import EISENSTEIN, HURWITZ, Ring, Scalar
 from certgen.algebra.spans import add, combine
 from certgen.descent.lowering import primitive
 from certgen.errors import OutOfReach
@@ -34,7 +35,7 @@ def basis_near(lattice: Lattice, negative: Vector) -> tuple[Vector, ...]:
 
     It is reduced for the definite form that changes the sign along the point's line.
     """
-    point, _ = clear_denominators(negative)
+    point, _ = over_common_denominator(negative)
     along = [lattice.product(point, lattice.basis_vector(k)) for k in range(lattice.rank)]
     depth = -lattice.norm(point)
     majorant = [

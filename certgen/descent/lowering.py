@@ -13,7 +13,8 @@ from numpy.typing import NDArray
 
 from certgen.algebra.gcd import common_factor
 from certgen.algebra.randomness import pick
-from certgen.algebra.rings import Scalar, clear_denominators
+from certgen.algebra.rationals import over_common_denominator
+from certgen.algebra.rings import Scalar
 from certgen.algebra.spans import Span, add
 from certgen.descent.cusp import Cusp
 from certgen.descent.rows import RootKind
@@ -36,7 +37,7 @@ class Lowering:
 
 def primitive(lattice: Lattice, vector: Vector) -> Vector:
     """A primitive lattice vector on the line of a rational one."""
-    whole, _ = clear_denominators(vector)
+    whole, _ = over_common_denominator(vector)
     return lattice.times(whole, common_factor(lattice.entries(whole)).inverse())
 
 
@@ -63,7 +64,9 @@ class _Targets:
 @cache
 def _targets(kind: RootKind) -> _Targets:
     size = len(kind.basis)
-    above, scale = clear_denominators([c for pole in kind.poles for c in kind.coordinates(pole)])
+    above, scale = over_common_denominator(
+        [c for pole in kind.poles for c in kind.coordinates(pole)]
+    )
     return _Targets(
         np.array(above, dtype=object).reshape(-1, size),
         scale,
@@ -75,7 +78,7 @@ def _targets(kind: RootKind) -> _Targets:
 def _shifts(kind: RootKind, value: Scalar) -> Iterator[tuple[Fraction, Scalar, Scalar]]:
     """For h<r|v> = value: each multiplier that lowers after the best shift of B in Im(hR)."""
     targets = _targets(kind)
-    position, below = clear_denominators(kind.coordinates(value))
+    position, below = over_common_denominator(kind.coordinates(value))
     wanted = targets.centres * below - np.array(position, dtype=object) * targets.scale
     below *= targets.scale
     nearest = (2 * wanted + below) // (2 * below)

@@ -16,7 +16,8 @@ from functools import cached_property
 
 from flint import fmpz_mat
 
-from certgen.algebra.rings import Integers, Rational, Ring, Scalar, clear_denominators, ratio
+from certgen.algebra.rationals import Integers, over_common_denominator, ratio
+from certgen.algebra.rings import Rational, Ring, Scalar
 from certgen.algebra.spans import Vector as Vector
 
 Rows = tuple[tuple[Scalar, ...], ...]
@@ -25,7 +26,7 @@ Entries = Iterable[Scalar | Rational]
 
 def apply(linear_map: fmpz_mat, vector: Sequence[Rational]) -> Vector:
     """The image of a vector or a point."""
-    numerators, denominator = clear_denominators(vector)
+    numerators, denominator = over_common_denominator(vector)
     image = (linear_map * fmpz_mat(len(numerators), 1, numerators)).entries()
     if denominator == 1:
         return tuple(map(int, image))
@@ -94,8 +95,8 @@ class Lattice:
         self._require_fit(u)
         self._require_fit(v)
         ring, degree = self.ring, self.ring.degree
-        left, left_denominator = clear_denominators(u)
-        right, right_denominator = clear_denominators(v)
+        left, left_denominator = over_common_denominator(u)
+        right, right_denominator = over_common_denominator(v)
         rows, gram_denominator = self._gram_action
         total: Integers = (0,) * degree
         for start in range(0, len(left), degree):
@@ -259,7 +260,7 @@ def _real_rows(rows: Sequence[Sequence[Scalar]]) -> list[list[Rational]]:
 def _whole_rows(rows: Sequence[Sequence[Rational]]) -> tuple[tuple[Integers, ...], int]:
     """A square matrix as integer rows over one denominator."""
     size = len(rows)
-    entries, denominator = clear_denominators([entry for row in rows for entry in row])
+    entries, denominator = over_common_denominator([entry for row in rows for entry in row])
     return tuple(entries[k * size : (k + 1) * size] for k in range(size)), denominator
 
 

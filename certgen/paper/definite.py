@@ -1,6 +1,6 @@
 """Section 3 and Theorem 3.1: the fifteen definite lattices."""
 
-from certgen.algebra.rings import EISENSTEIN, RINGS, Ring, Scalar
+from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ, Ring, Scalar
 from certgen.descent.search import REFLEC
 from certgen.lattices.catalogue import CATALOGUE
 from certgen.lattices.congruences import Congruence
@@ -61,7 +61,7 @@ def section_3() -> list[Certificate]:
         else:
             certificate.conclude(proof.spanning_roots(), add_standard_isometry(certificate, name))
     certificate.conclude(_add_triflections(certificate, "D3-theta"))
-    for ring in RINGS.values():
+    for ring in (GAUSSIAN, EISENSTEIN, HURWITZ):
         letter = ring.name[0].upper()
         groups = [
             DefiniteProof(certificate, label, diagonal(ring, [1] * n)).automorphisms()

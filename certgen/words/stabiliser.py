@@ -13,7 +13,7 @@ from collections.abc import Iterable, Sequence
 from flint import fmpz_mat
 
 from certgen.algebra.randomness import pick
-from certgen.algebra.rings import Integers
+from certgen.algebra.rationals import Integers
 from certgen.algebra.spans import invert
 from certgen.descent.cusp import Cusp
 from certgen.words.heisenberg import TranslationGroup

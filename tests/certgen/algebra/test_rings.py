@@ -66,7 +66,8 @@ def test_no_neighbour_beats_the_nearest_integer(ring):
     for x in random_scalars(ring, 100):
         nearest = ring.nearest(x)
         assert nearest.is_integral
-        for other in (nearest + unit for unit in ring.units):
+        steps = itertools.product((-1, 0, 1), repeat=ring.degree)
+        for other in (nearest + ring.element(step) for step in steps):
             assert ((x - nearest).norm, nearest.norm) <= ((x - other).norm, other.norm)
 
 
@@ -122,3 +123,21 @@ def test_rings_do_not_mix():
     assert GAUSSIAN.basis[1] != EISENSTEIN.basis[1]
     with pytest.raises(ValueError, match="not gaussian"):
         GAUSSIAN.one + EISENSTEIN.one
+
+
+@pytest.mark.parametrize("d", [2, 7, 11, 19, 43, 67, 163])
+def test_t_generates_the_integers_of_its_field(d):
+    ring = RINGS[f"sqrt-{d}"]
+    t = ring.basis[1]
+    root = t if d == 2 else 2 * t - 1
+    assert root * root == -d
+    assert ring.units == (1, -1)
+    assert ring.imaginary_basis() == (root,)
+    spelled = [str(x) for x in (t, -t, 1 - 2 * t, (1 + t) / 2, 3 * t / 2)]
+    assert spelled == ["t", "-t", "1-2t", "(1+t)/2", "3t/2"]
+
+
+@every_ring
+def test_a_pickled_ring_is_the_same_ring(ring):
+    assert pickle.loads(pickle.dumps(ring)) is ring
+    assert ring.is_commutative == (ring is not HURWITZ)
