@@ -5,7 +5,9 @@ import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import partial
 from hashlib import sha256
+from operator import attrgetter
 from types import MappingProxyType
 from typing import Any
 
@@ -19,6 +21,9 @@ from certgen.input.lattice import LatticeInput, lattice_from_rows, read_lattice
 from certgen.input.ring_names import ring_named
 from certgen.lattices import hermitian
 from certgen.questions.invariants import Unknown, definite_invariants
+from certgen.questions.reading import read_within
+from certgen.runs.limits import INVARIANTS_SECONDS
+from certgen.runs.supervisor import once
 
 
 @dataclass(frozen=True, init=False, repr=False, eq=False)
@@ -138,7 +143,7 @@ def lattice(source: str | os.PathLike[str], ring: str | None = None) -> Lattice:
 class Invariants:
     """Exact, but not certified. `reasons` says of each value that is None why it is."""
 
-    selfdual: bool
+    selfdual: bool | None
     even: bool
     min_norm: int | None
     counts: Mapping[int, int] | None
@@ -146,14 +151,27 @@ class Invariants:
     covering_radius_squared: Fraction | None
     reasons: Mapping[str, str]
 
+    def __post_init__(self) -> None:
+        for key, value in vars(self).items():
+            if isinstance(value, dict):
+                object.__setattr__(self, key, MappingProxyType(value))
 
-def invariants(lattice: Lattice, *, timeout: float = 60) -> Invariants:
+    def __reduce__(self) -> tuple[type["Invariants"], tuple[object, ...]]:
+        # A read-only view of a dictionary does not pickle.
+        values = (dict(x) if isinstance(x, Mapping) else x for x in vars(self).values())
+        return Invariants, tuple(values)
+
+
+def invariants(lattice: Lattice, *, timeout: float = INVARIANTS_SECONDS) -> Invariants:
     """What `certgen lattice` prints. `counts` has the numbers of vectors of norm 1, 2 and 3."""
-    own, seconds = unwrapped(lattice).lattice, checked_timeout(timeout)
+    own, limit = unwrapped(lattice).lattice, checked_timeout(timeout, INVARIANTS_SECONDS)
     keys = ("min_norm", "counts", "aut_order", "covering_radius_squared")
     found: dict[str, Any] = dict.fromkeys(keys, Unknown("the lattice is not positive definite"))
+    selfdual = read_within(partial(once, attrgetter("is_selfdual"), own), limit)
     if own.is_definite:
-        found = vars(definite_invariants(own, seconds))
+        found |= vars(definite_invariants(own, limit.after(selfdual.seconds)))
+    if stop := selfdual.stop():
+        found["selfdual"] = Unknown(str(stop))
     reasons = {
         key: value.reason.replace("--timeout", "timeout=")
         for key, value in found.items()
@@ -161,11 +179,11 @@ def invariants(lattice: Lattice, *, timeout: float = 60) -> Invariants:
     }
     min_norm, counts, aut_order, radius = (None if key in reasons else found[key] for key in keys)
     return Invariants(
-        own.is_selfdual,
+        selfdual.last,
         own.is_even,
         None if min_norm is None else int(min_norm),
-        None if counts is None else MappingProxyType(counts),
+        counts,
         aut_order,
         radius,
-        MappingProxyType(reasons),
+        reasons,
     )

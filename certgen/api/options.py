@@ -1,9 +1,17 @@
 """The checks of arguments that several functions take."""
 
-from argparse import ArgumentTypeError
+import time
+from collections.abc import Callable
+from functools import partial
+from typing import TypeVar
 
-from certgen.commands.options import seconds
 from certgen.errors import InputError
+from certgen.questions.reading import read_within
+from certgen.runs.limits import SEARCH_SECONDS, TimeLimit, parse_seconds
+from certgen.runs.supervisor import once
+
+Numbers = TypeVar("Numbers")
+Value = TypeVar("Value")
 
 
 def checked_group(group: str) -> str:
@@ -12,8 +20,24 @@ def checked_group(group: str) -> str:
     return group
 
 
-def checked_timeout(timeout: float) -> float:
+def checked_timeout(timeout: float, usual: float = SEARCH_SECONDS) -> TimeLimit:
     try:
-        return seconds(str(timeout))
-    except ArgumentTypeError as cause:
+        return TimeLimit(parse_seconds(str(timeout)), usual)
+    except InputError as cause:
         raise InputError(f"the timeout {cause}") from None
+
+
+def read_arguments(
+    limit: TimeLimit,
+    convert: Callable[[], Numbers],
+    check: Callable[[Numbers], Value],
+) -> tuple[Value, TimeLimit]:
+    """What `check` makes of the converted arguments, and the limit with the time taken off.
+
+    The caller's objects may not pickle, so only the check, which costs most, can be stopped.
+    """
+    started = time.monotonic()
+    numbers = convert()
+    limit = limit.after(time.monotonic() - started)
+    ending = read_within(partial(once, check, numbers), limit)
+    return ending.result(), limit.after(ending.seconds)

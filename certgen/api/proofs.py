@@ -1,19 +1,24 @@
 """Is a lattice reflective, and what are its cusps and index?"""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any, Literal
+from functools import partial
+from typing import Literal
 
 from sympy import ImmutableMatrix
 
 from certgen.api import numbers
-from certgen.api.certified import Certified, checked_claims, edition
+from certgen.api.certified import Certified
 from certgen.api.lattices import Lattice, unwrapped
-from certgen.api.options import checked_group, checked_timeout
-from certgen.api.roots import RootLike, checked_roots
-from certgen.errors import CertgenError
+from certgen.api.options import checked_group, checked_timeout, read_arguments
+from certgen.api.roots import RootLike, roots_and_units
+from certgen.errors import CertgenError, OutOfReach
+from certgen.input.elements import roots_from
+from certgen.output.claims import checked_claims
 from certgen.questions import answers
+from certgen.questions.certified import CertifiedAnswer
 from certgen.questions.outcomes import Gap, Reason
+from certgen.runs.limits import SEARCH_SECONDS
 
 
 @dataclass(frozen=True, repr=False)
@@ -74,43 +79,42 @@ def prove(
     *,
     group: Literal["Reflec", "Reflec_0"] = "Reflec",
     roots: Iterable[RootLike] = (),
-    timeout: float = 600,
+    timeout: float = SEARCH_SECONDS,
 ) -> Proof:
     """Try to prove `lattice.lorentzian` reflective, and that reflections in `roots` generate.
 
     A search that fails, or takes more than `timeout` seconds, gives an inconclusive Proof.
     """
     given = unwrapped(lattice)
-    space, seconds = given.lorentzian, checked_timeout(timeout)
-    listed = checked_roots(space, roots)
-    answer = answers.prove(space, given.label, checked_group(group), listed, seconds)
+    space, limit = given.lorentzian, checked_timeout(timeout)
+    checked_group(group)
+    convert = partial(roots_and_units, space, roots)
+    try:
+        listed, limit = read_arguments(limit, convert, partial(roots_from, space))
+        answer = answers.prove(space, given.label, group, listed, limit)
+    except OutOfReach as stop:
+        listed, answer = [], answers.Proof().stopped(stop)
     found, claims = answer.findings, checked_claims(answer.files)
-    gram = [list(map(str, row)) for row in space.gram]
-
-    def derived(kind: str) -> list[Mapping[str, Any]]:
-        about = (x for x in claims if x["kind"] == kind and x.get("group", group) == group)
-        return [claim for claim in about if list(map(list, claim["gram"])) == gram]
-
-    reflective, generates = bool(derived("reflective")), bool(derived("generates"))
+    derived = CertifiedAnswer.of(claims, space, group, listed)
+    reflective, generates = derived.has("reflective"), derived.has("generates")
     if not answer.reason and not (reflective and generates == bool(listed)):
         raise CertgenError("a fault in certgen: the checker does not derive what the search found")
     return Proof(
-        edition("prove", answer.files),
+        "prove",
+        answer.files,
         claims,
         lattice,
         group,
         answer.reason,
         reflective=True if reflective else None,
-        cusps=_bounds(derived("cusps"), found.cusps.reason),
-        index=_bounds(derived("index"), found.index.reason),
+        cusps=_bounds(*derived.bounds("cusps"), found.cusps.reason),
+        index=_bounds(*derived.bounds("index"), found.index.reason),
         generates=True if generates else None,
         uncovered=_uncovered(found.gap) if found.gap else None,
     )
 
 
-def _bounds(claims: Sequence[Mapping[str, Any]], reason: Reason | None) -> Bounds:
-    at_least = max((claim["at_least"] or 1 for claim in claims), default=1)
-    at_most = min((claim["at_most"] for claim in claims if claim["at_most"]), default=None)
+def _bounds(at_least: int, at_most: int | None, reason: Reason | None) -> Bounds:
     return Bounds(at_least, at_most, str(reason) if reason and at_least != at_most else None)
 
 

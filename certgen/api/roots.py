@@ -1,7 +1,7 @@
 """Roots, their reflections and their diagrams."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations
 from typing import TypeAlias
@@ -14,7 +14,7 @@ from certgen.api import numbers
 from certgen.api.lattices import Lattice, unwrapped
 from certgen.api.numbers import NumberLike, VectorLike
 from certgen.errors import InputError
-from certgen.input.elements import Root, roots_from
+from certgen.input.elements import roots_from
 from certgen.lattices import hermitian
 from certgen.lattices.reflections import Reflection as Letter
 
@@ -37,6 +37,10 @@ class Reflection:
     def matrix(self) -> ImmutableMatrix:
         return numbers.to_matrix(self._letter.lattice.matrix_entries(self._letter.matrix))
 
+    def __reduce__(self) -> tuple[type["Reflection"], tuple[Letter]]:
+        # A new letter has no cached matrix, which flint could not pickle.
+        return Reflection, (replace(self._letter),)
+
     def __repr__(self) -> str:
         entries = ", ".join(map(str, self._letter.lattice.entries(self._letter.root)))
         return f"<Reflection in [{entries}] by {self._letter.unit}>"
@@ -45,11 +49,14 @@ class Reflection:
 RootLike: TypeAlias = VectorLike | Reflection | Mapping[str, VectorLike | NumberLike]
 
 
-def checked_roots(space: hermitian.Lattice, roots: Iterable[RootLike]) -> list[Root]:
+def roots_and_units(
+    space: hermitian.Lattice, roots: Iterable[RootLike]
+) -> list[tuple[list[Scalar], Scalar | None]]:
+    """As numbers of the ring, for `roots_from` to check."""
     if isinstance(roots, MatrixBase):
         raise InputError("give the roots as a list: a matrix could mean its rows or its columns")
     given = enumerate(numbers.listed(roots, "roots"), start=1)
-    return roots_from(space, [_root_and_unit(space, root, f"root {k}") for k, root in given])
+    return [_root_and_unit(space, root, f"root {k}") for k, root in given]
 
 
 def _root_and_unit(
@@ -86,7 +93,7 @@ def diagram(lattice: Lattice, roots: Iterable[RootLike]) -> "networkx.Graph[int]
     a < b has `product`, which is <a|b>, and `weight`, which is |<a|b>|² over the two norms.
     """
     space = _space(lattice)
-    found = checked_roots(space, roots)
+    found = roots_from(space, roots_and_units(space, roots))
     graph: networkx.Graph[int] = networkx.Graph()
     for number, (root, unit) in enumerate(found):
         column = numbers.to_column(space.entries(root))

@@ -1,22 +1,26 @@
 """Words in reflections: for a matrix, or to carry a null vector to its cusp's representative."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Literal
 
 from sympy import ImmutableMatrix
 
 from certgen.api import numbers
-from certgen.api.certified import Certified, checked_claims, edition
+from certgen.api.certified import Certified
 from certgen.api.lattices import Lattice, unwrapped
 from certgen.api.numbers import MatrixLike, VectorLike
-from certgen.api.options import checked_group, checked_timeout
+from certgen.api.options import checked_group, checked_timeout, read_arguments
 from certgen.api.roots import Reflection
 from certgen.errors import OutOfReach
 from certgen.input.elements import isometry_from_rows, vector_from_entries
+from certgen.lattices import hermitian
 from certgen.lattices.reflections import Reflection as Letter
+from certgen.output.claims import checked_claims
 from certgen.output.export import export
 from certgen.questions import answers
+from certgen.runs.limits import SEARCH_SECONDS
 from certgen.steps.wordbook import Program
 from certgen.words import words
 
@@ -82,14 +86,19 @@ def word(
     matrix: MatrixLike,
     *,
     group: Literal["Reflec", "Reflec_0"] = "Reflec",
-    timeout: float = 600,
+    timeout: float = SEARCH_SECONDS,
 ) -> Word:
     """A word for an isometry of `lattice.lorentzian`. If none is found, OutOfReach says why."""
     given = unwrapped(lattice)
-    space, seconds = given.lorentzian, checked_timeout(timeout)
-    isometry = isometry_from_rows(space, numbers.matrix(matrix, space.ring, "the matrix"))
-    found = answers.word(space, given.label, checked_group(group), isometry, seconds)
+    space, limit = given.lorentzian, checked_timeout(timeout)
+    convert = partial(numbers.matrix, matrix, space.ring, "the matrix")
+    rows, limit = read_arguments(limit, convert, partial(_isometry, space))
+    found = answers.word(space, given.label, checked_group(group), space.matrix(rows), limit)
     return _checked_word("word", found)
+
+
+def _isometry(space: hermitian.Lattice, rows: Iterable[hermitian.Entries]) -> hermitian.Rows:
+    return space.matrix_entries(isometry_from_rows(space, rows))
 
 
 def reduce(
@@ -97,17 +106,17 @@ def reduce(
     vector: VectorLike,
     *,
     group: Literal["Reflec", "Reflec_0"] = "Reflec",
-    timeout: float = 600,
+    timeout: float = SEARCH_SECONDS,
 ) -> Word:
     """A word that carries a null vector of `lattice.lorentzian` to its `representative`."""
     given = unwrapped(lattice)
-    space, seconds = given.lorentzian, checked_timeout(timeout)
+    space, limit = given.lorentzian, checked_timeout(timeout)
     null = vector_from_entries(space, numbers.vector(vector, space.ring, "the vector"))
-    found = answers.reduce(space, given.label, checked_group(group), null, seconds)
+    found = answers.reduce(space, given.label, checked_group(group), null, limit)
     return _checked_word("reduce", found)
 
 
 def _checked_word(command: str, found: answers.Spelling) -> Word:
     if found.program is None:
         raise OutOfReach(found.reason)
-    return Word(edition(command, found.files), checked_claims(found.files), found, found.program)
+    return Word(command, found.files, checked_claims(found.files), found, found.program)

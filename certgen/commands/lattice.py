@@ -4,8 +4,9 @@ With no lattice, list the catalogue.
 """
 
 from argparse import ArgumentParser, Namespace
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from functools import partial
 
 from certgen.algebra.rings import spell_rational
 from certgen.commands.options import seconds
@@ -14,8 +15,8 @@ from certgen.input.lattice import LatticeInput, add_ring_option, read_lattice
 from certgen.lattices import catalogue
 from certgen.lattices.hermitian import Lattice
 from certgen.questions.invariants import COUNTED_NORM, Invariants, Unknown, definite_invariants
-
-DEFAULT_SECONDS = 60.0
+from certgen.questions.reading import read_within
+from certgen.runs.limits import INVARIANTS_SECONDS, TimeLimit
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -32,7 +33,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         "--timeout",
         metavar="SECONDS",
         type=seconds,
-        default=DEFAULT_SECONDS,
+        default=INVARIANTS_SECONDS,
         help="report what is not found by then as unknown (default: %(default)g)",
     )
 
@@ -49,16 +50,24 @@ def run(arguments: Namespace) -> int:
         else:
             print(_catalogue_text(listed))
         return 0
-    given = read_lattice(arguments.lattice, arguments.ring)
+    limit = TimeLimit(arguments.timeout, INVARIANTS_SECONDS)
+    reading = read_within(partial(_read, arguments.lattice, arguments.ring), limit)
+    given, is_selfdual = reading.result()
     tell_notes(arguments.lattice, given)
     found = None
     if given.lattice.is_definite:
-        found = definite_invariants(given.lattice, arguments.timeout)
+        found = definite_invariants(given.lattice, limit.after(reading.seconds))
     if arguments.json:
-        print_json(_lattice_json(given, found))
+        print_json(_lattice_json(given, is_selfdual, found))
     else:
-        print(_lattice_text(given, found))
+        print(_lattice_text(given, is_selfdual, found))
     return 0
+
+
+def _read(source: str, ring: str | None) -> Iterator[tuple[LatticeInput, bool]]:
+    """The lattice, and whether it is selfdual, as a huge determinant needs the time limit too."""
+    given = read_lattice(source, ring)
+    yield given, given.lattice.is_selfdual
 
 
 # JSON
@@ -78,14 +87,16 @@ def _catalogue_json(listed: dict[str, Lattice]) -> dict[str, object]:
     }
 
 
-def _lattice_json(given: LatticeInput, found: Invariants | None) -> dict[str, object]:
+def _lattice_json(
+    given: LatticeInput, is_selfdual: bool, found: Invariants | None
+) -> dict[str, object]:
     lattice = given.lattice
     document: dict[str, object] = {
         "name": given.label,
         "ring": lattice.ring.name,
         "rank": lattice.rank,
         "signature": lattice.signature,
-        "selfdual": lattice.is_selfdual,
+        "selfdual": is_selfdual,
         "even": lattice.is_even,
     }
     if given.plane is not None:
@@ -117,14 +128,14 @@ def _catalogue_text(listed: dict[str, Lattice]) -> str:
     )
 
 
-def _lattice_text(given: LatticeInput, found: Invariants | None) -> str:
+def _lattice_text(given: LatticeInput, is_selfdual: bool, found: Invariants | None) -> str:
     lattice = given.lattice
     rows = [
         ("lattice", given.label),
         ("ring", lattice.ring.name),
         ("rank", str(lattice.rank)),
         ("signature", f"{lattice.signature}, {_kind(lattice)}"),
-        ("selfdual", "yes" if lattice.is_selfdual else "no"),
+        ("selfdual", "yes" if is_selfdual else "no"),
         ("even", "yes" if lattice.is_even else "no"),
     ]
     if found is not None:

@@ -1,11 +1,11 @@
 """Values of options that several commands take."""
 
-import math
 import os
 from argparse import ArgumentTypeError
 from pathlib import Path
 
-_LONGEST_SECONDS = 2e6  # Every platform's timers reach this far.
+from certgen.errors import InputError
+from certgen.runs.limits import parse_seconds
 
 
 def folder_name(text: str) -> Path:
@@ -16,9 +16,6 @@ def folder_name(text: str) -> Path:
 
 def seconds(text: str) -> float:
     try:
-        value = float(text)
-    except ValueError:
-        value = math.nan
-    if not value > 0:
-        raise ArgumentTypeError(f"{text!r} is not a positive number of seconds")
-    return min(value, _LONGEST_SECONDS)
+        return parse_seconds(text)
+    except InputError as cause:
+        raise ArgumentTypeError(str(cause)) from None

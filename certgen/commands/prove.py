@@ -3,14 +3,22 @@
 The method cannot show that a lattice is not reflective: where it fails, it is inconclusive.
 """
 
+import sys
 from argparse import ArgumentParser, Namespace
+from collections.abc import Sequence
+from contextlib import redirect_stdout
+from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from certgen.commands import questions
+from certgen.errors import OutOfReach, printable
 
 if TYPE_CHECKING:
+    from certgen.lattices.hermitian import Lattice
     from certgen.questions.answers import Proof
     from certgen.questions.findings import Bounds
+    from certgen.questions.prover import Roots
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -22,35 +30,72 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--check",
         action="store_true",
-        help="write nothing, and fail if the certificate is missing or stale",
+        help="write nothing, and fail unless the stored certificate proves all that is found",
     )
 
 
 def run(arguments: Namespace) -> int:
-    from certgen.input.elements import read_roots
     from certgen.questions import answers
 
-    given = questions.read_input(arguments, writes=not arguments.check)
-    lattice = given.lorentzian
-    roots = read_roots(arguments.roots, lattice) if arguments.roots is not None else []
-    proof = answers.prove(lattice, given.label, arguments.group, roots, arguments.timeout)
-    status = 0
+    read_roots = partial(_read_roots, arguments.roots)
+    asked = questions.read_question(arguments, read_roots, writes=not arguments.check)
+    if isinstance(asked, OutOfReach):
+        return _answer(answers.Proof().stopped(asked), arguments)
+    proof = answers.prove(asked.lattice, asked.label, arguments.group, asked.subject, asked.limit)
+    if arguments.check:
+        return _check(asked, proof, arguments)
     if proof.files:
-        stem = answers.file_stem(given.label)
-        status = questions.deliver_files(
-            "prove", stem, proof.files, arguments, check=arguments.check
-        )
+        questions.deliver_files("prove", answers.file_stem(asked.label), proof.files, arguments)
+    return _answer(proof, arguments)
+
+
+def _check(asked: questions.Question["Roots"], proof: "Proof", arguments: Namespace) -> int:
+    """Pass the same bytes, or stored certificates that prove as much, and give their answer."""
+    from certgen.commands.destination import deliver
+    from certgen.output.folder import compare, question_edition, stored_files
+    from certgen.questions.answers import Proof, file_stem
+    from certgen.questions.stored import Outdated, judge_stored
+
+    stem, folder = file_stem(asked.label), arguments.out
+    edition, main = question_edition("prove", stem, proof.files), folder / f"{stem}.yaml"
+    if main.is_file() and (compare(edition, folder) or not proof.files):
+        paths = sorted({main, *stored_files(edition, folder)})
+        stored = judge_stored(paths, asked.lattice, arguments.group, asked.subject, proof)
+        if not isinstance(stored, Outdated):
+            _tell(f"{main}: accepted by the checker, and proves all that the search does now")
+            return _answer(Proof(stored), arguments, paths)
+        for fault in stored.faults:
+            _tell(f"{main}: {fault}")
+    status = 1
+    if proof.files:
+        with redirect_stdout(sys.stderr):
+            status = deliver(edition, folder, check=True)
+    return _answer(proof, arguments) or status
+
+
+def _tell(line: str) -> None:
+    print(printable(line), file=sys.stderr)
+
+
+def _read_roots(source: str | None, lattice: "Lattice") -> "Roots":
+    from certgen.input.elements import read_roots
+
+    return [] if source is None else read_roots(source, lattice)
+
+
+def _answer(proof: "Proof", arguments: Namespace, stored: Sequence[Path] = ()) -> int:
+    paths = stored or [arguments.out / name for name in proof.files]
     if arguments.json:
-        questions.print_json(_json(proof, arguments))
+        questions.print_json(_json(proof, arguments.group, paths))
     else:
-        print(_text(proof, arguments))
-    return status or int(proof.reason is not None)
+        print(_text(proof, arguments.group, paths))
+    return int(proof.reason is not None)
 
 
-def _json(proof: "Proof", arguments: Namespace) -> dict[str, object]:
+def _json(proof: "Proof", group: str, paths: Sequence[Path]) -> dict[str, object]:
     found = proof.findings
     bounds = {"cusps": found.cusps, "index": found.index}
-    document: dict[str, object] = {"verdict": proof.verdict, "group": arguments.group}
+    document: dict[str, object] = {"verdict": proof.verdict, "group": group}
     document |= {key: {"at_least": b.at_least, "at_most": b.at_most} for key, b in bounds.items()}
     optional = {
         "reason": proof.reason,
@@ -61,8 +106,7 @@ def _json(proof: "Proof", arguments: Namespace) -> dict[str, object]:
         "generates": found.generates,
     }
     document |= {key: value for key, value in optional.items() if value}
-    files = [str(arguments.out / name) for name in proof.files]
-    return document | {"reflective": found.is_reflective or None, "files": files}
+    return document | {"reflective": found.is_reflective or None, "files": list(map(str, paths))}
 
 
 def _uncovered(proof: "Proof") -> dict[str, object] | None:
@@ -79,8 +123,8 @@ def _bounds_text(bounds: "Bounds") -> str:
     return f"{known}: {bounds.reason}"
 
 
-def _text(proof: "Proof", arguments: Namespace) -> str:
-    found, group = proof.findings, arguments.group
+def _text(proof: "Proof", group: str, paths: Sequence[Path]) -> str:
+    found = proof.findings
     lines = [f"{proof.verdict}: {proof.reason}" if proof.reason else proof.verdict]
     if uncovered := _uncovered(proof):
         lines.append(
@@ -93,7 +137,7 @@ def _text(proof: "Proof", arguments: Namespace) -> str:
         lines.append(f"cusps of {group}: {_bounds_text(found.cusps)}")
         lines.append(f"index of {group} in Aut: {_bounds_text(found.index)}")
     else:
-        kept = "The certificate holds what was proved" if proof.files else "Nothing was written"
+        kept = "The certificate holds what was proved" if paths else "Nothing was written"
         lines.append(f"{kept}. This does not show that the lattice is not reflective.")
     if found.generates:
         lines.append(f"the listed reflections generate {group}")

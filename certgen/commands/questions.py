@@ -5,18 +5,22 @@ import os
 import re
 import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import redirect_stdout
-from dataclasses import replace
-from typing import TYPE_CHECKING
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Generic, TypeVar
 
 from certgen.commands.options import folder_name, seconds
-from certgen.errors import printable
+from certgen.errors import OutOfReach, printable
+from certgen.runs.limits import SEARCH_SECONDS, TimeLimit
 
 if TYPE_CHECKING:
     from certgen.input.lattice import LatticeInput
+    from certgen.lattices.hermitian import Lattice
 
-DEFAULT_SECONDS = 600.0
+Subject = TypeVar("Subject")
 
 
 def add_lattice(parser: ArgumentParser) -> None:
@@ -49,8 +53,8 @@ def add_options(parser: ArgumentParser, *, needs_out: bool) -> None:
         "--timeout",
         metavar="SECONDS",
         type=seconds,
-        default=DEFAULT_SECONDS,
-        help="stop the search after this long (default: %(default)g)",
+        default=SEARCH_SECONDS,
+        help="stop after this long; more also raises the caps on the search (default: %(default)g)",
     )
 
 
@@ -65,32 +69,62 @@ def tell_notes(source: str, given: "LatticeInput") -> None:
         )
 
 
-def read_input(arguments: Namespace, *, writes: bool = True) -> "LatticeInput":
-    """Reads the lattice, and refuses a useless --out before any search."""
+@dataclass(frozen=True)
+class Question(Generic[Subject]):
+    """A Lorentzian lattice, the roots, matrix or vector asked about, and the time that is left."""
+
+    lattice: "Lattice"
+    label: str
+    subject: Subject
+    limit: TimeLimit
+
+
+def read_question(
+    arguments: Namespace, read_subject: Callable[["Lattice"], Subject], *, writes: bool = True
+) -> Question[Subject] | OutOfReach:
+    """The question, or why it could not be read in time. Mistakes in it are raised."""
+    from certgen.questions.reading import read_within
+
+    limit = TimeLimit(arguments.timeout)
+    read = partial(_read, arguments.lattice, arguments.ring, arguments.out, writes, read_subject)
+    ending = read_within(read, limit)
+    if ending.last:
+        tell_notes(arguments.lattice, ending.last[0])
+    if stop := ending.stop():
+        return stop
+    given, [subject] = ending.result()
+    label = given.label
+    if label == printable(arguments.lattice):
+        # The label is written into the certificate, which must not depend on the file's folder.
+        label = os.path.basename(label)
+    return Question(given.lorentzian, label, subject, limit.after(ending.seconds))
+
+
+def _read(
+    source: str,
+    ring: str | None,
+    out: Path | None,
+    writes: bool,
+    read_subject: Callable[["Lattice"], Subject],
+) -> Iterator[tuple["LatticeInput", list[Subject]]]:
+    """First the lattice alone, as the notes on it may explain a mistake in the rest."""
     from certgen.input.lattice import read_lattice
     from certgen.output.folder import require_folder
 
-    given = read_lattice(arguments.lattice, arguments.ring)
-    tell_notes(arguments.lattice, given)
-    if arguments.out:
-        require_folder(arguments.out, writable=writes)
-    if given.label == printable(arguments.lattice):
-        # The label is written into the certificate, which must not depend on the file's folder.
-        return replace(given, label=os.path.basename(given.label))
-    return given
+    given = read_lattice(source, ring)
+    yield given, []
+    if out:
+        require_folder(out, writable=writes)
+    yield given, [read_subject(given.lorentzian)]
 
 
-def deliver_files(
-    command: str, stem: str, files: Mapping[str, str], arguments: Namespace, *, check: bool = False
-) -> int:
-    """Only the files of `stem` are this run's, so many lattices can share a folder."""
+def deliver_files(command: str, stem: str, files: Mapping[str, str], arguments: Namespace) -> None:
     from certgen.commands.destination import deliver
-    from certgen.output.folder import Edition
+    from certgen.output.folder import question_edition
 
-    names = (f"{stem}.yaml", f"{stem}.covering.yaml")
-    edition = Edition(command, files, names.__contains__, backs_up=True)
+    edition = question_edition(command, stem, files, backs_up=True)
     with redirect_stdout(sys.stderr):
-        return deliver(edition, arguments.out, check=check)
+        deliver(edition, arguments.out, check=False)
 
 
 def print_json(document: Mapping[str, object]) -> None:

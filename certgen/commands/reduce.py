@@ -2,8 +2,10 @@
 
 import re
 from argparse import ArgumentParser, Namespace
+from functools import partial
 
 from certgen.commands import questions, spelled
+from certgen.errors import OutOfReach
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -19,9 +21,8 @@ def run(arguments: Namespace) -> int:
     from certgen.questions import answers
 
     spelled.require_one_format(arguments)
-    given = questions.read_input(arguments)
-    vector = read_vector(arguments.vector, given.lorentzian)
-    found = answers.reduce(
-        given.lorentzian, given.label, arguments.group, vector, arguments.timeout
-    )
+    asked = questions.read_question(arguments, partial(read_vector, arguments.vector))
+    if isinstance(asked, OutOfReach):
+        return spelled.no_word(asked, arguments)
+    found = answers.reduce(asked.lattice, asked.label, arguments.group, asked.subject, asked.limit)
     return spelled.answer("reduce", found, arguments)

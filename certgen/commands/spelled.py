@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from typing import TYPE_CHECKING
 
 from certgen.commands import questions
-from certgen.errors import InputError
+from certgen.errors import InputError, OutOfReach
 
 if TYPE_CHECKING:
     from certgen.algebra.rings import Scalar
@@ -32,13 +32,21 @@ def answer(command: str, spelling: "Spelling", arguments: Namespace) -> int:
     if arguments.out and spelling.files:
         stem = min(spelling.files, key=len).removesuffix(".yaml")
         questions.deliver_files(command, stem, spelling.files, arguments)
+    if spelling.reason is not None:
+        return no_word(spelling.reason, arguments)
     if arguments.json:
         questions.print_json(_json(spelling))
-    elif spelling.reason:
-        print(f"certgen: {spelling.reason}", file=sys.stderr)
     else:
         print(export(spelling, arguments.export) if arguments.export else _text(spelling))
-    return int(spelling.reason is not None)
+    return 0
+
+
+def no_word(reason: str | OutOfReach, arguments: Namespace) -> int:
+    if arguments.json:
+        questions.print_json({"reason": str(reason)})
+    else:
+        print(f"certgen: {reason}", file=sys.stderr)
+    return 1
 
 
 def _entries(spelling: "Spelling", vector: "Vector") -> list[str]:
@@ -60,7 +68,7 @@ def _json(spelling: "Spelling") -> dict[str, object]:
             "words": dict(program.words),
             "result": program.result,
         }
-    return document if spelling.reason is None else {"reason": spelling.reason}
+    return document
 
 
 def _text(spelling: "Spelling") -> str:

@@ -1,8 +1,14 @@
 """Write an isometry of a Lorentzian lattice as a product of reflections."""
 
 from argparse import ArgumentParser, Namespace
+from functools import partial
+from typing import TYPE_CHECKING
 
 from certgen.commands import questions, spelled
+from certgen.errors import OutOfReach
+
+if TYPE_CHECKING:
+    from certgen.lattices.hermitian import Lattice, Rows
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -12,12 +18,18 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from certgen.input.elements import read_matrix
     from certgen.questions import answers
 
     spelled.require_one_format(arguments)
-    given = questions.read_input(arguments)
-    lattice, certify = given.lorentzian, arguments.out is not None
-    matrix = read_matrix(arguments.matrix, lattice)
-    found = answers.word(lattice, given.label, arguments.group, matrix, arguments.timeout, certify)
+    asked = questions.read_question(arguments, partial(_read_matrix, arguments.matrix))
+    if isinstance(asked, OutOfReach):
+        return spelled.no_word(asked, arguments)
+    matrix, certify = asked.lattice.matrix(asked.subject), arguments.out is not None
+    found = answers.word(asked.lattice, asked.label, arguments.group, matrix, asked.limit, certify)
     return spelled.answer("word", found, arguments)
+
+
+def _read_matrix(source: str, lattice: "Lattice") -> "Rows":
+    from certgen.input.elements import read_matrix
+
+    return lattice.matrix_entries(read_matrix(source, lattice))

@@ -50,9 +50,10 @@ class Lattice:
         object.__setattr__(self, "ring", ring)
         object.__setattr__(self, "gram", rows)
 
-    def __reduce__(self) -> tuple[type[Lattice], tuple[Ring, Rows]]:
-        # Leaves out the cached properties, some of which flint cannot pickle.
-        return Lattice, (self.ring, self.gram)
+    def __reduce__(self) -> tuple[type[Lattice], tuple[Ring, Rows], dict[str, object]]:
+        # flint cannot pickle some cached properties. The signature can take long to find again.
+        known = {key: value for key, value in vars(self).items() if key == "signature"}
+        return Lattice, (self.ring, self.gram), known
 
     @property
     def rank(self) -> int:

@@ -30,6 +30,13 @@ class Edition:
     backs_up: bool = False
 
 
+def question_edition(
+    command: str, stem: str, files: Mapping[str, str], *, backs_up: bool = False
+) -> Edition:
+    """Only the files of `stem` are this question's, so that many can share a folder."""
+    return Edition(command, files, lambda name: name.startswith(f"{stem}."), backs_up)
+
+
 @dataclass(frozen=True)
 class Differences:
     missing: tuple[Path, ...]
@@ -64,6 +71,12 @@ def compare(edition: Edition, folder: Path) -> Differences:
         stale=_select(conditions, Condition.STALE, Condition.REWORKED, Condition.FOREIGN),
         left_over=_left_over(edition, folder),
     )
+
+
+def stored_files(edition: Edition, folder: Path) -> tuple[Path, ...]:
+    """What an earlier run left for the same edition, which may be another set of files."""
+    same = (folder / name for name in sorted(edition.files))
+    return (*(path for path in same if path.is_file()), *_left_over(edition, folder))
 
 
 def publish(edition: Edition, folder: Path, jobs: int = 1) -> Changes:

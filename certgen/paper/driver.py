@@ -1,14 +1,15 @@
 """Runs the recipes of the paper's statements, and gathers their files."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import partial
 
-from certgen.errors import CertgenError, InputError
+from certgen.errors import CertgenError, InputError, OutOfReach
 from certgen.output.folder import Edition
 from certgen.output.writer import render
-from certgen.runs.workers import Workers
+from certgen.runs.batch import Batch
+from certgen.runs.limits import WorkerDied
 from certgen.steps.certificate import Certificate
 
 Recipes = Mapping[str, Callable[[], list[Certificate]]]
@@ -30,23 +31,36 @@ def generate(
         _require_known(id, recipes)
     files: dict[str, str] = {}
     generated: set[str] = set()
-    with Workers(partial(_follow, recipes, command), jobs) as workers:
+    with Batch(partial(_follow, recipes, command), jobs) as batch:
         for id in recipes:
             if not only or id in only:
-                workers.add(id)
-        for id, product in workers.results():
+                batch.add(id)
+        for id, ending in batch.endings():
+            if ending.error:
+                raise _named(id, ending.error)
+            product = ending.result()
             generated.add(id)
             files |= product.files
             for stem in product.neighbours:
                 statement = _statement_of(stem, recipes)
                 if statement is None:
                     raise CertgenError(f"{id} refers to {stem}, which no recipe makes")
-                workers.add(statement)
+                batch.add(statement)
 
     def covers(name: str) -> bool:
         return not only or _statement_of(name, recipes) in generated
 
     return Edition(command, dict(sorted(files.items())), covers)
+
+
+def _named(id: str, error: Exception) -> Exception:
+    """The error, with the statement that it came from."""
+    if isinstance(error, WorkerDied):
+        return CertgenError(f"{id}: {error}; a smaller --jobs needs less memory")
+    for kind in (InputError, OutOfReach, CertgenError):
+        if isinstance(error, kind):
+            return kind(f"{id}: {error}")
+    return error
 
 
 def _require_known(id: str, recipes: Recipes) -> None:
@@ -62,13 +76,13 @@ def _statement_of(name: str, ids: Collection[str]) -> str | None:
     return max((id for id in ids if f"{name}.".startswith(f"{id}.")), key=len, default=None)
 
 
-def _follow(recipes: Recipes, command: str, id: str) -> _Product:
+def _follow(recipes: Recipes, command: str, id: str) -> Iterator[_Product]:
     certificates = recipes[id]()
     stems = [certificate.stem for certificate in certificates]
     is_own = all(_statement_of(stem, recipes) == id for stem in stems)
     if id not in stems or len(set(stems)) < len(stems) or not is_own:
         raise CertgenError(f"the recipe must make {id} and any {id}.<part> once each, not {stems}")
-    return _Product(
+    yield _Product(
         files={f"{each.stem}.yaml": render(each, command) for each in certificates},
         neighbours=tuple(sorted({stem for each in certificates for stem in each.neighbours()})),
     )

@@ -16,7 +16,8 @@ from certgen.questions.findings import Findings
 from certgen.questions.outcomes import Outcome, Proved, Refuted, Unknown, reason_for, why_not
 from certgen.questions.prover import Roots, stages
 from certgen.questions.solver import NotAMember, Solver
-from certgen.runs.limits import within
+from certgen.runs.limits import TimeLimit
+from certgen.runs.supervisor import supervise
 from certgen.steps.certificate import Certificate
 from certgen.steps.wordbook import Program, Wordbook
 from certgen.words.words import Word, letters
@@ -47,7 +48,7 @@ def _rendered(certificates: Sequence[Certificate], command: str) -> Files:
 
 @dataclass(frozen=True)
 class Proof:
-    findings: Findings
+    findings: Findings = field(default_factory=Findings)
     files: Files = field(default_factory=dict)
 
     @property
@@ -58,21 +59,20 @@ class Proof:
     def verdict(self) -> str:
         return "reflective" if self.findings.outcome == Proved() else "inconclusive"
 
+    def stopped(self, stop: OutOfReach) -> "Proof":
+        return replace(self, findings=self.findings.stopped(reason_for(stop)))
+
 
 def _prove(lattice: Lattice, label: str, group: str, roots: Roots) -> Iterator[Proof]:
     for findings in stages(file_stem(label), label, lattice, group, roots):
         yield Proof(replace(findings, certificates=()), _rendered(findings.certificates, "prove"))
 
 
-def prove(lattice: Lattice, label: str, group: str, roots: Roots, seconds: float) -> Proof:
+def prove(lattice: Lattice, label: str, group: str, roots: Roots, limit: TimeLimit) -> Proof:
     """For a Lorentzian lattice. What was proved when the time ran out is kept."""
-    proof = Proof(Findings())
-    try:
-        for proof in within(seconds, partial(_prove, lattice, label, group, roots)):  # noqa: B007
-            pass
-    except OutOfReach as stop:
-        return replace(proof, findings=proof.findings.stopped(reason_for(stop)))
-    return proof
+    ending = supervise(partial(_prove, lattice, label, group, roots), limit)
+    proof, stop = ending.last or Proof(), ending.stop()
+    return proof.stopped(stop) if stop else proof
 
 
 @dataclass(frozen=True)
@@ -139,14 +139,11 @@ def _reduce(lattice: Lattice, label: str, group: str, vector: Vector) -> Iterato
     yield _spell(word, stem, group, "reduce", (vector, image))
 
 
-def _last(lattice: Lattice, seconds: float, search: Callable[[], Iterator[Spelling]]) -> Spelling:
-    found = []
-    try:
-        for spelling in within(seconds, search):
-            found.append(spelling)
-    except OutOfReach as stop:
-        found.insert(0, Spelling(lattice, outcome=Unknown(reason_for(stop))))
-    return found[-1]
+def _last(lattice: Lattice, limit: TimeLimit, search: Callable[[], Iterator[Spelling]]) -> Spelling:
+    ending = supervise(search, limit)
+    if stop := ending.stop():
+        return ending.last or Spelling(lattice, outcome=Unknown(reason_for(stop)))
+    return ending.result()
 
 
 def word(
@@ -154,13 +151,13 @@ def word(
     label: str,
     group: str,
     isometry: fmpz_mat,
-    seconds: float,
+    limit: TimeLimit,
     certify: bool = False,
 ) -> Spelling:
     """With `certify`, a matrix that is shown to have no word gets a certificate of that."""
     entries = lattice.matrix_entries(isometry)
-    return _last(lattice, seconds, partial(_word, lattice, label, group, entries, certify))
+    return _last(lattice, limit, partial(_word, lattice, label, group, entries, certify))
 
 
-def reduce(lattice: Lattice, label: str, group: str, vector: Vector, seconds: float) -> Spelling:
-    return _last(lattice, seconds, partial(_reduce, lattice, label, group, vector))
+def reduce(lattice: Lattice, label: str, group: str, vector: Vector, limit: TimeLimit) -> Spelling:
+    return _last(lattice, limit, partial(_reduce, lattice, label, group, vector))

@@ -8,6 +8,7 @@ from certgen.algebra.rings import Scalar
 from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Rows
 from certgen.runs.budget import CapHit
+from certgen.runs.limits import TimeUp
 
 
 @dataclass(frozen=True)
@@ -198,6 +199,8 @@ class GaveUp(OutOfReach):
 def reason_for(failure: OutOfReach) -> Reason:
     if isinstance(failure, GaveUp):
         return failure.reason
+    if isinstance(failure, TimeUp):
+        return TimeRanOut(failure.seconds, failure.stage)
     if isinstance(failure, CapHit):
         return CapReached.of(failure)
     return Obstacle(str(failure))

@@ -1,76 +1,69 @@
-"""Running a search in a process that can be stopped, even inside compiled code."""
+"""A time limit, and the ways in which a search can be stopped from outside."""
 
-import multiprocessing
-import signal
-import sys
-import time
-from collections.abc import Callable, Iterator
-from multiprocessing.connection import Connection
-from typing import TypeVar
+import math
+from dataclasses import dataclass, replace
 
-from certgen.errors import CertgenError, InputError, OutOfReach
-from certgen.runs import progress
-from certgen.runs.workers import die_with_parent
+from certgen.errors import InputError, OutOfReach
 
-Result = TypeVar("Result")
+SEARCH_SECONDS = 600
+INVARIANTS_SECONDS = 60
+_LONGEST_SECONDS = 2e6  # The caps grow with the limit, and must stay finite.
 
-# A forked process keeps what this one has learnt, but only on Linux is forking safe.
-if sys.platform == "linux":
-    _CONTEXT = multiprocessing.get_context("fork")
-else:
-    _CONTEXT = multiprocessing.get_context("spawn")
+
+def parse_seconds(text: str) -> float:
+    try:
+        value = float(text)
+    except ValueError:
+        value = math.nan
+    if not value > 0:
+        raise InputError(f"{text!r} is not a positive number of seconds")
+    return min(value, _LONGEST_SECONDS)
+
+
+@dataclass(frozen=True)
+class TimeLimit:
+    """`seconds` for a whole question, of which earlier runs have `spent` some.
+
+    `usual` is the question's default limit. A longer one raises every cap in proportion.
+    """
+
+    seconds: float
+    usual: float = SEARCH_SECONDS
+    spent: float = 0
+
+    @property
+    def left(self) -> float:
+        return self.seconds - self.spent
+
+    def after(self, seconds: float) -> "TimeLimit":
+        return replace(self, spent=self.spent + seconds)
+
+    def leaving(self, seconds: float) -> "TimeLimit":
+        """The same limit, with the same caps, for a run that has just this long."""
+        return replace(self, spent=self.seconds - seconds)
 
 
 class TimeUp(OutOfReach):
-    pass
+    """`stage` is what the search had last reported, if anything."""
+
+    def __init__(self, seconds: float, stage: str = "") -> None:
+        super().__init__(seconds, stage)
+        self.seconds, self.stage = seconds, stage
+
+    def __str__(self) -> str:
+        return _during(f"the time limit of {self.seconds:g} seconds ran out", self.stage)
 
 
-def within(seconds: float, search: Callable[[], Iterator[Result]]) -> Iterator[Result]:
-    """What `search` yields in that time. Raises TimeUp if it had not finished."""
-    deadline, doing = time.monotonic() + seconds, ""
-    ours, theirs = _CONTEXT.Pipe(duplex=False)
-    process = _CONTEXT.Process(target=_serve, args=(theirs, search, seconds), daemon=True)
-    process.start()
-    theirs.close()
-    try:
-        while (left := deadline - time.monotonic()) > 0 and ours.poll(left):
-            kind, value = ours.recv()
-            if kind == "done":
-                return
-            if kind == "error":
-                raise value
-            if kind == "progress":
-                progress.report(doing := value)
-            else:
-                yield value
-        raise TimeUp(f"the time limit of {seconds:g} seconds ran out" + (doing and f" ({doing})"))
-    except EOFError:
-        raise OutOfReach("the search's process died, perhaps for lack of memory") from None
-    finally:
-        process.kill()
-        process.join()
-        ours.close()
+class WorkerDied(OutOfReach):
+    """The search's process was killed, crashed, or was refused memory."""
+
+    def __init__(self, cause: str, stage: str = "") -> None:
+        super().__init__(cause, stage)
+        self.cause, self.stage = cause, stage
+
+    def __str__(self) -> str:
+        return _during(f"the search's process {self.cause}", self.stage)
 
 
-def _serve(connection: Connection, search: Callable[[], Iterator[Result]], seconds: float) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle.
-    die_with_parent()
-    if hasattr(signal, "alarm"):
-        # Compiled code may keep an orphan from noticing that its parent is gone.
-        signal.signal(signal.SIGALRM, signal.SIG_DFL)
-        signal.alarm(int(seconds) + 5)
-    tell = progress.throttled(lambda text: connection.send(("progress", text)))
-    try:
-        with progress.listening(tell):
-            for result in search():
-                connection.send(("result", result))
-        connection.send(("done", None))
-    except CertgenError as error:
-        kind = InputError if isinstance(error, InputError) else OutOfReach
-        connection.send(("error", kind(str(error))))
-    except MemoryError:
-        connection.send(("error", OutOfReach("the search ran out of memory")))
-    except BrokenPipeError:
-        pass
-    except Exception as error:
-        connection.send(("error", CertgenError(f"a fault in certgen: {error!r}")))
+def _during(event: str, stage: str) -> str:
+    return f"{event} while {stage}" if stage else event

@@ -28,23 +28,15 @@ def listening(listener: Listener | None) -> Iterator[None]:
         _listener.reset(token)
 
 
-def is_heard() -> bool:
-    """Whether anybody listens."""
-    return _listener.get() is not None
-
-
 def throttled(listener: Listener, seconds: float = 0.1) -> Listener:
     """Thin out reports that differ only in their numbers; a new stage always gets through."""
-    recent: set[str] = set()
-    expiry = 0.0
+    stage, expiry = "", 0.0
 
     def hear(text: str) -> None:
-        nonlocal expiry
-        if (now := time.monotonic()) >= expiry:
-            recent.clear()
-            expiry = now + seconds
-        if (stage := text.translate(_WITHOUT_DIGITS)) not in recent:
-            recent.add(stage)
+        nonlocal stage, expiry
+        now, new_stage = time.monotonic(), text.translate(_WITHOUT_DIGITS)
+        if new_stage != stage or now >= expiry:
+            stage, expiry = new_stage, now + seconds
             listener(text)
 
     return hear

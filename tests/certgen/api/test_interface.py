@@ -13,6 +13,7 @@ from sympy import I, Matrix, eye
 import certgen
 from certgen import CertgenError, InputError, Lattice, OutOfReach, cli
 from certgen.questions import answers
+from certgen.runs.limits import TimeLimit
 
 MANUAL = Path(__file__).parents[3] / "docs" / "python.md"
 
@@ -106,7 +107,7 @@ def test_an_inconclusive_proof_has_the_uncovered_point():
     ],
 )
 def test_prove_returns_nothing_that_the_checker_has_not_derived(monkeypatch, damage, message):
-    other = answers.prove(certgen.lattice("G")._given.lorentzian, "G", "Reflec", [], 60)
+    other = answers.prove(certgen.lattice("G")._given.lorentzian, "G", "Reflec", [], TimeLimit(60))
     files = {name: damage(text) for name, text in other.files.items()}
     monkeypatch.setattr(answers, "prove", lambda *_: replace(other, files=files))
     with pytest.raises(CertgenError, match=message):

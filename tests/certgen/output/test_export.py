@@ -16,6 +16,7 @@ from certgen.output.export import export
 from certgen.questions import answers
 from certgen.questions.answers import Spelling
 from certgen.questions.outcomes import Obstacle, Unknown
+from certgen.runs.limits import TimeLimit
 from certgen.steps.wordbook import Program
 
 NAMES = ["I_2_1-G", "I_2_1-E", "I_2_1-H"]
@@ -75,7 +76,7 @@ def product_of_reflections(name):
 @cache
 def spelled_product(name):
     lattice, matrix = product_of_reflections(name)
-    return answers.word(lattice, name, "Reflec", matrix, 60)
+    return answers.word(lattice, name, "Reflec", matrix, TimeLimit(60))
 
 
 @cache
@@ -86,7 +87,7 @@ def spelled_translation(name):
     row = [lattice.product(null, lattice.basis_vector(k)) for k in range(3)]
     change = lattice.matrix([[x * step * y for y in row] for x in lattice.entries(null)])
     matrix = lattice.identity() + change
-    return matrix, answers.word(lattice, name, "Reflec", matrix, 60)
+    return matrix, answers.word(lattice, name, "Reflec", matrix, TimeLimit(60))
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
@@ -120,7 +121,7 @@ def test_a_program_with_huge_exponents_multiplies_to_the_matrix(name, language):
 def test_the_word_carries_the_vector_to_the_representative(name, language):
     lattice, matrix = product_of_reflections(name)
     vector = apply(matrix, lattice.vector([0, 1, 1]))
-    spelling = answers.reduce(lattice, name, "Reflec", vector, 60)
+    spelling = answers.reduce(lattice, name, "Reflec", vector, TimeLimit(60))
     column = literal([[x] for x in lattice.entries(vector)], language)
     assert verdicts(spelling, language, [(f"result * {column}", "representative")]) == ["true"]
 
@@ -138,7 +139,7 @@ def test_empty_and_very_long_products(language):
 @pytest.mark.parametrize("language", ["gap", "pari", "latex"])
 def test_no_text_of_the_user_is_exported(language):
     lattice, matrix = product_of_reflections("I_2_1-G")
-    spelling = answers.word(lattice, 'x\nPrint("mine");', "Reflec", matrix, 60)
+    spelling = answers.word(lattice, 'x\nPrint("mine");', "Reflec", matrix, TimeLimit(60))
     assert export(spelling, language) == export(spelled_product("I_2_1-G"), language)
 
 

@@ -1,6 +1,9 @@
+import os
+import signal
+
 import pytest
 
-from certgen.errors import CertgenError, InputError
+from certgen.errors import CertgenError, InputError, OutOfReach
 from certgen.paper.driver import generate
 from certgen.steps.certificate import Certificate
 
@@ -34,6 +37,23 @@ def test_only_takes_in_what_is_referred_to_and_speaks_for_nothing_else():
     assert edition.covers("lemma-6.1.old-part.yaml")
     assert not any(map(edition.covers, ["lemma-6.10.yaml", "lemma-6.yaml", "other.yaml"]))
     assert not generate(RECIPES, ["lemma-6"]).covers("lemma-6.1.yaml")
+
+
+def refuse():
+    raise OutOfReach("too many simplices")
+
+
+def die():
+    os.kill(os.getpid(), signal.SIGKILL)
+
+
+@pytest.mark.parametrize(
+    ("recipe", "message"),
+    [(refuse, "a: too many simplices"), (die, "a: .* died of SIGKILL.* a smaller --jobs")],
+)
+def test_a_failure_names_its_statement(recipe, message):
+    with pytest.raises(CertgenError, match=message):
+        generate({"a": recipe})
 
 
 def test_an_unknown_statement_gets_a_suggestion():

@@ -112,7 +112,7 @@ def test_lattices_share_a_folder_and_check_sees_a_stale_file(tmp_path):
         assert main(["prove", name, "--out", str(tmp_path)]) == 0
     assert main(["prove", "E", "--out", str(tmp_path), "--check"]) == 0
     path = tmp_path / "E.yaml"
-    path.write_text(path.read_text(encoding="utf-8") + "# edited\n", encoding="utf-8")
+    path.write_text(path.read_text(encoding="utf-8")[:-200], encoding="utf-8")
     assert main(["prove", "E", "--out", str(tmp_path), "--check"]) == 1
     assert main(["prove", "G", "--out", str(tmp_path), "--check"]) == 0
 

@@ -16,3 +16,11 @@ def test_throttling_drops_counts_but_no_stage():
     for text in ["9 balls", "10 balls", "pairing facets"]:
         listener(text)
     assert heard == ["9 balls", "pairing facets"]
+
+
+def test_throttling_lets_an_earlier_stage_come_back():
+    heard = []
+    listener = progress.throttled(heard.append, seconds=3600)
+    for text in ["covering", "pairing", "covering"]:
+        listener(text)
+    assert heard[-1] == "covering"
