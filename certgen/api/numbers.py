@@ -10,12 +10,13 @@ from typing import Any, TypeAlias
 import sympy
 from sympy import Expr, ImmutableMatrix, MatrixBase, Quaternion
 
-from certgen.algebra.rings import EISENSTEIN, HURWITZ, Ring, Scalar
+from certgen.algebra.rings import Rational, Ring, Scalar
 from certgen.api import quaternions
 from certgen.errors import InputError
 from certgen.input.document import NOWHERE, Text
 from certgen.input.matrices import read_row, read_rows
 from certgen.input.notation import abridged
+from certgen.input.radicals import imaginary_root, radicand
 from certgen.input.scalars import parse_scalar
 
 NumberLike: TypeAlias = int | Fraction | str | Expr
@@ -29,13 +30,15 @@ _INEXACT = (
 
 
 def to_sympy(number: Scalar) -> Expr:
-    terms = [sympy.Rational(x.numerator, x.denominator) for x in number.ring.terms(number)]
-    if number.ring is HURWITZ:
-        return quaternions.entry(Quaternion(*terms))
-    a, b = terms
-    if number.ring is EISENSTEIN:
-        return a - b / 2 + b / 2 * sympy.sqrt(-3)
-    return a + b * sympy.I
+    ring = number.ring
+    if not ring.is_commutative:
+        return quaternions.entry(Quaternion(*map(_rational, ring.terms(number))))
+    multiple = Fraction(number.coordinates[1], imaginary_root(ring).coordinates[1])
+    return _rational(number.real) + _rational(multiple) * sympy.sqrt(radicand(ring))
+
+
+def _rational(value: Rational) -> Expr:
+    return sympy.Rational(value.numerator, value.denominator)
 
 
 def to_matrix(rows: Iterable[Iterable[Scalar]]) -> ImmutableMatrix:
@@ -95,12 +98,14 @@ def _exact(value: object, ring: Ring) -> Scalar:
     if value.has(sympy.Float):
         raise InputError(_INEXACT)
     if value.free_symbols:
-        raise InputError("holds a sympy symbol; to use i, j, k or w, give a string in a plain list")
+        raise InputError(
+            "holds a sympy symbol; to use i, j, k, w or t, give a string in a plain list"
+        )
     return _quaternion(value, ring) if value.has(Quaternion) else _complex(value, ring)
 
 
 def _quaternion(value: Expr, ring: Ring) -> Scalar:
-    if ring is not HURWITZ:
+    if ring.is_commutative:
         raise InputError(f"is a quaternion, but the ring is {ring.name}")
     if isinstance(value, sympy.Add | sympy.Mul):
         return reduce(add if value.is_Add else mul, [_exact(x, ring) for x in value.args])
@@ -112,12 +117,11 @@ def _quaternion(value: Expr, ring: Ring) -> Scalar:
 
 def _complex(value: Expr, ring: Ring) -> Scalar:
     a, b = value.expand().as_real_imag()
-    if ring is EISENSTEIN:
-        a, b = a + b / sympy.sqrt(3), 2 * b / sympy.sqrt(3)
+    b /= sympy.sqrt(-radicand(ring))
     parts = [x if x.is_Rational else sympy.simplify(x) for x in (a, b)]
     if not all(x.is_Rational for x in parts):
         raise InputError(f"is not a number of the {ring.name} ring or a fraction of one")
-    return _fraction(parts[0]) + _fraction(parts[1]) * ring.basis[1]
+    return _fraction(parts[0]) + _fraction(parts[1]) * imaginary_root(ring)
 
 
 def _fraction(value: Any) -> Fraction:

@@ -64,7 +64,8 @@ class Word(Certified):
 
     def export(self, language: Literal["gap", "pari", "latex"]) -> str:
         """The text that the commands print with --export."""
-        return export(self._spelling, language)
+        found = self._spelling
+        return export(found.lattice, self._program, found.representative, language)
 
     def _reflections(self) -> dict[str, Letter]:
         lattice, named = self._spelling.lattice, self._program.reflections

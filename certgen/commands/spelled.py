@@ -36,8 +36,10 @@ def answer(command: str, spelling: "Spelling", arguments: Namespace) -> int:
         return no_word(spelling.reason, arguments)
     if arguments.json:
         questions.print_json(_json(spelling))
+    elif arguments.export and spelling.program:
+        print(export(spelling.lattice, spelling.program, spelling.representative, arguments.export))
     else:
-        print(export(spelling, arguments.export) if arguments.export else _text(spelling))
+        print(_text(spelling))
     return 0
 
 

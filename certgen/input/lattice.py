@@ -5,7 +5,7 @@ from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from certgen.algebra.rings import HURWITZ, Rational, Ring
+from certgen.algebra.rings import Rational, Ring
 from certgen.errors import InputError
 from certgen.input.document import STANDARD_INPUT, Node, Table, Text, is_blank, read_document
 from certgen.input.forms import has_opposite_sign, hermitian_form, require_lattice, scaled
@@ -56,7 +56,7 @@ def add_ring_option(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--ring",
         type=_ring_option,
-        help=f"the ring, if LATTICE does not give it: {RING_NAMES}; or Z[i], Z[w]",
+        help=f"the ring, if LATTICE does not give it: {RING_NAMES}; or a formula, such as Z[i]",
     )
 
 
@@ -161,7 +161,7 @@ def _read_ring(node: Node, option: Ring | None) -> Ring:
 def _is_hecke(node: Node, ring: Ring) -> bool:
     if not isinstance(node, Text) or node.value.strip().lower() != "hecke":
         raise node.error("the convention must be hecke, or be left out")
-    if ring is HURWITZ:
+    if not ring.is_commutative:
         raise node.error(
             "Hecke's convention is for complex lattices; for a left module over the quaternions, "
             "leave it out and conjugate the entries of the generators"

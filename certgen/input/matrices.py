@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from certgen.algebra.rings import EISENSTEIN, Rational, Ring, Scalar
+from certgen.algebra.rings import Rational, Ring, Scalar
 from certgen.errors import InputError
 from certgen.input.document import NOWHERE, List, Node, Text
 from certgen.input.notation import abridged
@@ -162,7 +162,7 @@ def require_manageable(rows: Rows, dimension: int, place: Node) -> None:
 
 def from_sixth_root(value: Scalar) -> Scalar:
     """What was meant by the Eisenstein number a + bw, if w stood for a sixth root of unity."""
-    return value + value.coordinates[1] if value.ring is EISENSTEIN else value
+    return value + value.coordinates[1] if "w" in value.ring.symbols else value
 
 
 def spelled(value: Scalar) -> str:

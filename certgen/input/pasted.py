@@ -11,7 +11,7 @@ from certgen.input.cells import cut_rows
 from certgen.input.document import List, Text
 from certgen.input.latex import is_latex, latex_rows
 from certgen.input.notation import abridged
-from certgen.input.scalars import parse_scalar
+from certgen.input.scalars import letters_explained, parse_scalar
 
 # How many entries a row must have; None if that is not known.
 Width = int | Literal["square"] | None
@@ -70,7 +70,7 @@ def _expression(text: Text, ring: Ring) -> Text:
             place = replace(text, line=text.line + source.count("\n", 0, definition.start(1)))
             raise place.error(
                 f"'{abridged(name)}' cannot be defined as '{abridged(value)}': letters have fixed "
-                "meanings, and w is (-1+sqrt(-3))/2; put the value in place of the letter"
+                f"meanings, here {letters_explained(ring)}; put the value in place of the letter"
             )
         start = definition.end()
     rest = _ASSIGNMENT.sub(lambda name: "\n" * name[0].count("\n"), source[start:])

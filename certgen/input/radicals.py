@@ -1,12 +1,13 @@
-"""A ring's numbers with √3 or i adjoined, which `I*sqrt(3)/2 - 1/2` passes through."""
+"""The square root in a ring, and its numbers with i or √3 adjoined, as in `I*sqrt(3)/2 - 1/2`."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cache
 
-from certgen.algebra.rings import EISENSTEIN, Rational, Ring, Scalar
+from certgen.algebra.rings import Rational, Ring, Scalar
 from certgen.errors import InputError
 
 MAX_BITS = 1 << 18
@@ -16,9 +17,32 @@ def bits(value: Scalar) -> int:
     return max(x.bit_length() for x in (*value.numerators, value.denominator))
 
 
+@cache
+def discriminant(ring: Ring) -> int:
+    """That of the order spanned by 1 and the next basis element: for quaternions, of Z[i]."""
+    return int(-4 * ring.basis[1].imaginary.norm)
+
+
+def radicand(ring: Ring) -> int:
+    """The squarefree −d for which that order lies in Q(√−d)."""
+    number = discriminant(ring)
+    return number if number % 2 else number // 4
+
+
+def imaginary_root(ring: Ring) -> Scalar:
+    """That √−d, in the upper half plane."""
+    return ring.basis[1].imaginary * (2 if discriminant(ring) % 2 else 1)
+
+
+def generator_formula(ring: Ring) -> str:
+    """The basis element after 1, such as `sqrt(-2)` or `(1+sqrt(-7))/2`."""
+    trace, root = ring.traces[1], f"sqrt({radicand(ring)})"
+    return f"({trace}+{root})/2" if trace else root
+
+
 @dataclass(frozen=True)
 class Radical:
-    """a + bt, where t commutes with everything: t is i for the Eisenstein ring, otherwise √3."""
+    """a + bs, where s commutes with everything: s is √3 if the ring has i, and otherwise i."""
 
     a: Scalar
     b: Scalar
@@ -32,8 +56,8 @@ class Radical:
         return Radical(ring.scalar(value), ring.zero)
 
     @property
-    def _t_squared(self) -> int:
-        return -1 if self.a.ring is EISENSTEIN else 3
+    def _s_squared(self) -> int:
+        return 3 if radicand(self.a.ring) == -1 else -1
 
     @property
     def rational(self) -> Fraction | None:
@@ -49,7 +73,7 @@ class Radical:
         if not self.b and not other.b:
             return Radical(self.a * other.a, self.b)
         return Radical(
-            self.a * other.a + self.b * other.b * self._t_squared,
+            self.a * other.a + self.b * other.b * self._s_squared,
             self.a * other.b + self.b * other.a,
         )
 
@@ -61,7 +85,7 @@ class Radical:
         return result
 
     def conjugate(self) -> Radical:
-        sign = -1 if self._t_squared < 0 else 1
+        sign = -1 if self._s_squared < 0 else 1
         return Radical(self.a.conjugate(), self.b.conjugate() * sign)
 
     def inverse(self) -> Radical:
@@ -69,28 +93,29 @@ class Radical:
             if not self.a:
                 raise InputError("it divides by zero")
             return Radical(self.a.inverse(), self.b)
-        # The norm lies in a field, where changing the sign of t leads down to the rationals.
+        # The norm lies in a field, where changing the sign of s leads down to the rationals.
         norm = self.conjugate() * self
         other = Radical(norm.a, -norm.b)
         return (norm * other).inverse() * other * self.conjugate()
 
 
 def imaginary_unit(ring: Ring) -> Radical:
-    if ring is EISENSTEIN:
-        return Radical(ring.zero, ring.one)
-    return Radical.of(ring, ring.basis[1])
+    if radicand(ring) == -1:
+        return Radical.of(ring, imaginary_root(ring))
+    return Radical(ring.zero, ring.one)
 
 
 def square_root(ring: Ring, value: Fraction) -> Radical | None:
     """The root that is positive, or a positive multiple of i. None if it needs another radical."""
-    if ring is EISENSTEIN:
-        root_of_3 = Radical(ring.zero, -1 - 2 * ring.basis[1])
+    real_roots = {1: Radical.of(ring, 1)}
+    if radicand(ring) == -1:
+        real_roots[3] = Radical(ring.zero, ring.one)
     else:
-        root_of_3 = Radical(ring.zero, ring.one)
+        real_roots[-radicand(ring)] = Radical(ring.zero, -imaginary_root(ring))
     whole = abs(value.numerator) * value.denominator
-    for radicand, radical in ((1, Radical.of(ring, 1)), (3, root_of_3)):
-        factor = math.isqrt(whole // radicand)
-        if radicand * factor**2 == whole:
+    for square, radical in real_roots.items():
+        factor = math.isqrt(whole // square)
+        if square * factor**2 == whole:
             root = radical * Radical.of(ring, Fraction(factor, value.denominator))
             return root * imaginary_unit(ring) if value < 0 else root
     return None

@@ -4,17 +4,14 @@ Only numbers and the names that a Wordbook makes up are written, so no user's te
 """
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
-from certgen.algebra.rings import HURWITZ, Ring, Scalar, spell_rational
+from certgen.algebra.rings import Ring, Scalar, spell_rational
 from certgen.errors import InputError
+from certgen.input.radicals import generator_formula, radicand
 from certgen.lattices.hermitian import Lattice, Rows, Vector
-
-if TYPE_CHECKING:
-    from certgen.questions.answers import Spelling
-    from certgen.steps.wordbook import Program
+from certgen.steps.wordbook import Program
 
 Factors = Sequence[tuple[str, int]]
 
@@ -37,8 +34,19 @@ class _Dialect:
     row_break: str
     matrix_end: str
     identity: str
-    symbols: Mapping[str, str]
-    preambles: Mapping[str, Sequence[str]]
+    known_letters: Mapping[str, str]
+    generator: Callable[[Ring], str]  # the value of any other letter
+    quaternions: Sequence[str]
+
+
+def _as_radical(ring: Ring) -> str:
+    return generator_formula(ring).replace("sqrt", "Sqrt")
+
+
+def _as_residue(ring: Ring) -> str:
+    x, generator = f"'{ring.symbols[1]}", ring.basis[1]
+    linear_term = {-1: f" + {x}", 0: "", 1: f" - {x}"}[ring.traces[1]]
+    return f"Mod({x}, {x}^2{linear_term} + {generator.norm})"
 
 
 _GAP = _Dialect(
@@ -49,14 +57,13 @@ _GAP = _Dialect(
     row_break="], [",
     matrix_end="]]",
     identity="IdentityMat(Length(gram))",
-    symbols={"i": "E(4)", "w": "E(3)"},
-    preambles={
-        "hurwitz": (
-            "q := {a, b, c, d} -> [[a+b*E(4), c+d*E(4)], [-c+d*E(4), a-b*E(4)]];;",
-            "blocks := m -> Concatenation(List(m, row ->",
-            "  List([1, 2], k -> Concatenation(List(row, x -> x[k])))));;",
-        )
-    },
+    known_letters={"i": "E(4)", "w": "E(3)"},
+    generator=_as_radical,
+    quaternions=(
+        "q := {a, b, c, d} -> [[a+b*E(4), c+d*E(4)], [-c+d*E(4), a-b*E(4)]];;",
+        "blocks := m -> Concatenation(List(m, row ->",
+        "  List([1, 2], k -> Concatenation(List(row, x -> x[k])))));;",
+    ),
 )
 _PARI = _Dialect(
     comment="\\\\",
@@ -66,26 +73,19 @@ _PARI = _Dialect(
     row_break="; ",
     matrix_end="])",
     identity="matid(#gram)",
-    symbols={"i": "I", "w": "w"},
-    preambles={
-        "eisenstein": ("w = Mod('w, 'w^2 + 'w + 1);",),
-        "hurwitz": (
-            "q = (a, b, c, d) -> [a+b*I, c+d*I; -c+d*I, a-b*I];",
-            "blocks = matconcat;",
-        ),
-    },
+    known_letters={"i": "I"},
+    generator=_as_residue,
+    quaternions=("q = (a, b, c, d) -> [a+b*I, c+d*I; -c+d*I, a-b*I];", "blocks = matconcat;"),
 )
 _DIALECTS = {"gap": _GAP, "pari": _PARI}
 LANGUAGES = (*_DIALECTS, "latex")
 
 
-def export(spelling: "Spelling", language: str) -> str:
+def export(lattice: Lattice, program: Program, representative: Vector | None, language: str) -> str:
     """Text that defines `gram`, the reflections, the word `result`, and any `representative`."""
     if language not in LANGUAGES:
         raise InputError(f"the language must be one of {', '.join(LANGUAGES)}")
-    if spelling.program is None:
-        raise InputError(f"there is no word to export: {spelling.reason}")
-    parts = spelling.lattice, spelling.program, spelling.representative
+    parts = lattice, program, representative
     lines = _latex(*parts) if language == "latex" else _script(_DIALECTS[language], *parts)
     return "\n".join(lines)
 
@@ -107,15 +107,19 @@ def _lines_of(factors: Factors) -> list[Factors]:
 
 
 def _script(
-    dialect: _Dialect, lattice: Lattice, program: "Program", representative: Vector | None
+    dialect: _Dialect, lattice: Lattice, program: Program, representative: Vector | None
 ) -> Iterator[str]:
     def define(name: str, value: str) -> str:
         return f"{name} {dialect.assign} {value}{dialect.end}"
 
     ring = lattice.ring
-    for remark in (*_CONVENTIONS, *[_BLOCKS] * (ring is HURWITZ)):
+    for remark in _CONVENTIONS:
         yield f"{dialect.comment} {remark}"
-    yield from dialect.preambles.get(ring.name, ())
+    if not ring.is_commutative:
+        yield f"{dialect.comment} {_BLOCKS}"
+        yield from dialect.quaternions
+    elif ring.symbols[1] not in dialect.known_letters:
+        yield define(ring.symbols[1], dialect.generator(ring))
     yield define("gram", _matrix(dialect, ring, lattice.gram))
     for name, (root, unit) in program.reflections.items():
         number = name.removeprefix("r")
@@ -136,21 +140,27 @@ def _power(base: str, exponent: int) -> str:
 
 
 def _number(dialect: _Dialect, number: Scalar) -> str:
-    if number.ring is HURWITZ:
-        return f"q({', '.join(map(spell_rational, HURWITZ.terms(number)))})"
-    starred = re.sub(r"(?<=\d)(?=[iw])", "*", str(number))
-    return re.sub("[iw]", lambda symbol: dialect.symbols[symbol[0]], starred)
+    ring = number.ring
+    if not ring.is_commutative:
+        return f"q({', '.join(map(spell_rational, ring.terms(number)))})"
+    letter = ring.symbols[1]
+    starred = re.sub(rf"(?<=\d)(?={letter})", "*", str(number))
+    return starred.replace(letter, dialect.known_letters.get(letter, letter))
 
 
 def _matrix(dialect: _Dialect, ring: Ring, rows: Rows) -> str:
     body = dialect.row_break.join(", ".join(_number(dialect, x) for x in row) for row in rows)
     text = f"{dialect.matrix_start}{body}{dialect.matrix_end}"
-    return f"blocks({text})" if ring is HURWITZ else text
+    return text if ring.is_commutative else f"blocks({text})"
 
 
-def _latex(lattice: Lattice, program: "Program", representative: Vector | None) -> Iterator[str]:
+def _latex(lattice: Lattice, program: Program, representative: Vector | None) -> Iterator[str]:
     yield "% Needs amsmath. Matrices act on the left of column vectors, and <x|y> = x^* G y."
     yield "% The reflection r_n multiplies its root v_n on the right by the unit xi_n."
+    if "t" in lattice.ring.symbols:
+        radical = rf"\sqrt{{{radicand(lattice.ring)}}}"
+        value = rf"\frac{{1+{radical}}}{{2}}" if lattice.ring.traces[1] else radical
+        yield rf"\[ t = {value} \]"
     yield rf"\[ G = {_latex_matrix(lattice.gram)} \]"
     for name, (root, unit) in program.reflections.items():
         number = name.removeprefix("r")

@@ -5,7 +5,7 @@ import pytest
 from sympy import Add, Float, I, Integer, Matrix, Quaternion, Rational, Symbol, exp, oo, pi, sqrt
 
 from certgen import InputError
-from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ
+from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ, RINGS
 from certgen.api.numbers import matrix, scalar, to_matrix, to_sympy, vector
 
 OMEGA = exp(2 * pi * I / 3)
@@ -29,6 +29,10 @@ HALF = Rational(1, 2)
         (HURWITZ, Quaternion(HALF, -HALF, HALF, 3 * HALF), "(1-i+j+3k)/2"),
         (HURWITZ, Add(Quaternion(0, 1, 0, 0), Quaternion(0, 0, 0, 2), 1), "1+i+2k"),
         (HURWITZ, 2 - I, "2-i"),
+        (RINGS["sqrt-2"], 1 - sqrt(-8), "1-2t"),
+        (RINGS["sqrt-7"], (1 + I * sqrt(7)) / 2, "t"),
+        (RINGS["sqrt-7"], 4 / (1 + sqrt(-7)), "1-t"),
+        (RINGS["sqrt-163"], sqrt(-163) / 3, "(-1+2t)/3"),
     ],
 )
 def test_reads_numbers_and_reads_back_what_it_returns(ring, value, spelled):
@@ -49,6 +53,8 @@ def test_reads_numbers_and_reads_back_what_it_returns(ring, value, spelled):
         (GAUSSIAN, None, "not of type NoneType"),
         (GAUSSIAN, OMEGA, "not a number of the gaussian ring"),
         (EISENSTEIN, I, "not a number of the eisenstein ring"),
+        (RINGS["sqrt-7"], I, "not a number of the sqrt-7 ring"),
+        (RINGS["sqrt-7"], sqrt(7), "not a number of the sqrt-7 ring"),
         (GAUSSIAN, oo, "not a number of the gaussian ring"),
         (EISENSTEIN, 1 + Symbol("w"), "symbol"),
         (GAUSSIAN, Quaternion(0, 0, 1, 0), "is a quaternion, but the ring is gaussian"),

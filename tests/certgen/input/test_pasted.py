@@ -7,6 +7,7 @@ import pytest
 
 from certgen.errors import InputError
 from certgen.input.lattice import read_lattice
+from tests.algebra_systems import LANGUAGES, RADICANDS, generator, printed_by
 
 # What GAP and PARI/GP printed for these matrices.
 PRINTED = Path(__file__).parent / "pasted"
@@ -134,3 +135,17 @@ def test_damaged_text_is_refused_with_a_message_or_read_as_a_lattice(read):
             assert read("".join(text)).first_dependent_column() is None
         except InputError as refusal:
             assert "l.txt" in str(refusal)
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_reads_what_the_systems_print_over_each_field(language, tmp_path):
+    statement = {
+        "gap": 't := {};; Print([[1000, 3-2*t], [ComplexConjugate(3-2*t), 7]], "@");',
+        "pari": 'u = {}; print([1000, 3-2*u; conj(3-2*u), 7], "@");',
+    }[language]
+    script = "\n".join(statement.format(generator(ring, language)) for ring in RADICANDS)
+    matrices = printed_by(language, script).split("@")[:-1]
+    for ring, text in zip(RADICANDS, matrices, strict=True):
+        (tmp_path / "printed.txt").write_text(text)
+        gram = read_lattice(str(tmp_path / "printed.txt"), ring.name).lattice.gram
+        assert list(map(str, gram[0])) == ["1000", "3-2t"]

@@ -112,3 +112,46 @@ def test_reads_many_digits_and_brackets():
 def test_refuses_with_the_cause(text, message):
     with pytest.raises(InputError, match=message):
         parse_scalar(text, GAUSSIAN)
+
+
+HALF_OF_1_PLUS_ROOT_OF_MINUS_7 = r"""
+    t | (1+sqrt(-7))/2 | (1 + √-7)/2 | (1+√−7)/2 | 1/2 + I*sqrt(7)/2 | 1/2 + sqrt(7)*I/2
+    | (1+i√7)/2 | \frac{1+\sqrt{-7}}{2} | \tfrac12 + \frac{\sqrt7}{2}i | (2+sqrt(-28))/4
+    | 1 - \bar t | 1 - conj(t) | t^2 + 2 | 1 - 2/t | quadgen(-7) | (1 + quadgen(-28))/2
+    | Mod(x, x^2 - x + 2) | Mod(y + 1, y^2 + y + 2) | Mod(1/2*y + 1/2, y^2 + 7) | (1+Sqrt(-7))/2
+    | -E(7)^3-E(7)^5-E(7)^6 | zeta7^4 + zeta7^2 + zeta7 + 1 | \zeta_7+\zeta_7^2+\zeta_7^{-3}+1
+    | 1/2*(2*E(7)+4/2*E(7)^2+2E(7)^4+2*E(7)^7)
+"""
+
+
+@pytest.mark.parametrize("text", [x.strip() for x in HALF_OF_1_PLUS_ROOT_OF_MINUS_7.split("|")])
+def test_reads_t_in_every_notation(text):
+    assert str(parse_scalar(text, RINGS["sqrt-7"])) == "t"
+
+
+@pytest.mark.parametrize(
+    "text", ["sqrt(-2)", "i*sqrt(2)", "sqrt(-8)/2", "quadgen(-8)", "E(8)+E(8)^3", "Mod(x, x^2+2)"]
+)
+def test_t_is_the_root_itself_where_the_discriminant_is_even(text):
+    assert str(parse_scalar(text, RINGS["sqrt-2"])) == "t"
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("1+i", r"not a number of the sqrt-7 ring .* with t = \(1\+sqrt\(-7\)\)/2"),
+        ("sqrt(7)", "not a number of the sqrt-7 ring"),
+        ("E(7)+E(7)^2", "not a number of the sqrt-7 ring"),
+        ("sqrt(-3)", "square root is not in the sqrt-7 ring"),
+        ("1-w", r"has no 'w'; .* PARI's w = quadgen\(-7\)"),
+        ("E(3)", r"has no 'E\(3\)'"),
+        ("1/E(7)", r"has no 'E\(7\)'"),
+        ("quadgen(-11)", "has no 'quadgen"),
+        ("quadgen(5)", "has no 'quadgen"),
+        ("Mod(x, x^2+x+1)", r"the modulus .* x\^2\+7"),
+        ("Mod(x, x^2-7)", "the modulus"),
+    ],
+)
+def test_refuses_the_numbers_of_another_field(text, message):
+    with pytest.raises(InputError, match=message):
+        parse_scalar(text, RINGS["sqrt-7"])

@@ -2,36 +2,22 @@
 
 import random
 import re
-import shutil
-import subprocess
 from functools import cache
 
 import pytest
 
-from certgen.algebra.rings import EISENSTEIN, HURWITZ
+from certgen.algebra.rings import EISENSTEIN, HURWITZ, RINGS
 from certgen.errors import InputError
 from certgen.lattices.catalogue import lookup
-from certgen.lattices.hermitian import apply
+from certgen.lattices.hermitian import Lattice, apply
 from certgen.output.export import export
 from certgen.questions import answers
 from certgen.questions.answers import Spelling
-from certgen.questions.outcomes import Obstacle, Unknown
 from certgen.runs.limits import TimeLimit
 from certgen.steps.wordbook import Program
+from tests.algebra_systems import LANGUAGES, RADICANDS, generator, printed_by
 
 NAMES = ["I_2_1-G", "I_2_1-E", "I_2_1-H"]
-COMMANDS = {"gap": ["gap", "-q", "-b", "-A", "-r", "--quitonbreak"], "pari": ["gp", "-q", "-f"]}
-
-
-def needing(language, package):
-    program = COMMANDS[language][0]
-    reason = f"`{program}` is not installed (Debian's {package}), so its export is not run"
-    return pytest.param(
-        language, marks=pytest.mark.skipif(not shutil.which(program), reason=reason)
-    )
-
-
-LANGUAGES = [needing("gap", "gap-core"), needing("pari", "pari-gp")]
 
 
 def literal(rows, language):
@@ -46,7 +32,7 @@ def literal(rows, language):
             cells.append([z for a, b, c, d in terms for z in ((-c, d), (a, -b))])
         else:
             cells.append(terms)
-    letter = w if ring is EISENSTEIN else i
+    letter = generator(ring, language) if ring in RADICANDS else w if ring is EISENSTEIN else i
     lines = [", ".join(f"({a})+({b})*{letter}" for a, b in row) for row in cells]
     return f"[[{'], ['.join(lines)}]]" if language == "gap" else f"Mat([{'; '.join(lines)}])"
 
@@ -54,12 +40,12 @@ def literal(rows, language):
 def verdicts(spelling, language, equations):
     """Whether the program finds each equation true, after it has read the export."""
     test = 'Print({} = {}, "\\n");' if language == "gap" else 'print(if({} == {}, "true", "false"))'
-    script = "\n".join([export(spelling, language), *(test.format(*x) for x in equations), ""])
-    run = subprocess.run(
-        COMMANDS[language], input=script, capture_output=True, text=True, timeout=120
-    )
-    assert (run.returncode, run.stderr) == (0, "")
-    return run.stdout.split()
+    script = "\n".join([exported(spelling, language), *(test.format(*x) for x in equations), ""])
+    return printed_by(language, script).split()
+
+
+def exported(spelling, language):
+    return export(spelling.lattice, spelling.program, spelling.representative, language)
 
 
 @cache
@@ -140,7 +126,7 @@ def test_empty_and_very_long_products(language):
 def test_no_text_of_the_user_is_exported(language):
     lattice, matrix = product_of_reflections("I_2_1-G")
     spelling = answers.word(lattice, 'x\nPrint("mine");', "Reflec", matrix, TimeLimit(60))
-    assert export(spelling, language) == export(spelled_product("I_2_1-G"), language)
+    assert exported(spelling, language) == exported(spelled_product("I_2_1-G"), language)
 
 
 def test_latex_has_the_roots_units_matrices_and_word():
@@ -149,7 +135,7 @@ def test_latex_has_the_roots_units_matrices_and_word():
     program = Program(
         reflections, {"w1": [("r1", -12)], "result": [("w1", 1), ("r1", 1)]}, "result"
     )
-    text = export(Spelling(lattice, None, program, lattice.vector([1, 1])), "latex")
+    text = exported(Spelling(lattice, None, program, lattice.vector([1, 1])), "latex")
     assert r"G = \left(\begin{array}{cc} 1 & 0 \\ 0 & -1 \end{array}\right)" in text
     assert r"\xi_{1} = \frac{-1+i+j+k}{2}" in text
     assert r"r_{1} = \left(\begin{array}{cc} \frac{-1+i+j+k}{2} & 0 \\ 0 & 1 " in text
@@ -158,14 +144,46 @@ def test_latex_has_the_roots_units_matrices_and_word():
 
 
 def test_latex_spells_omega_and_balances_its_braces():
-    text = export(spelled_translation("I_2_1-E")[1], "latex")
+    text = exported(spelled_translation("I_2_1-E")[1], "latex")
     assert r"\omega" in text
     assert not re.search(r"\dw", text)
     assert text.count("{") == text.count("}")
 
 
-def test_refuses_an_unknown_language_and_a_missing_word():
+def test_refuses_an_unknown_language():
     with pytest.raises(InputError, match="gap, pari, latex"):
-        export(spelled_product("I_2_1-G"), "magma")
-    with pytest.raises(InputError, match="no word to export: too hard"):
-        export(Spelling(lookup("I_2_1-G"), outcome=Unknown(Obstacle("too hard"))), "gap")
+        exported(spelled_product("I_2_1-G"), "magma")
+
+
+def two_reflections(ring):
+    """A word in reflections of a lattice whose Gram matrix and roots have the letter t."""
+    t = ring.basis[1]
+    lattice = Lattice(ring, [[1, 3 * t, 0], [3 * t.conjugate(), 9 * t.norm - 1, 0], [0, 0, 1]])
+    roots = {"r1": [1, 0, 0], "r2": [1 - 3 * t * t, t, t]}
+    reflections = {name: (lattice.vector(root), -ring.one) for name, root in roots.items()}
+    first, second = (lattice.reflection(*each) for each in reflections.values())
+    program = Program(reflections, {"w1": [("r1", 1), ("r2", -1)], "result": [("w1", 3)]}, "result")
+    return Spelling(lattice, program=program), (first * second) ** 3
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize("ring", RADICANDS, ids=str)
+def test_a_word_with_the_letter_t_multiplies_to_an_isometry(ring, language):
+    spelling, matrix = two_reflections(ring)
+    rows = spelling.lattice.matrix_entries(matrix)
+    adjoint = {"gap": "TransposedMat(ComplexConjugate(result))", "pari": "conj(result)~"}[language]
+    equations = [
+        ("result", literal(rows, language)),
+        (f"{adjoint} * gram * result", literal(spelling.lattice.gram, language)),
+        ("r2 * root2", "root2 * unit2"),
+        ("result", literal([[x.conjugate() for x in row] for row in rows], language)),
+    ]
+    assert verdicts(spelling, language, equations) == ["true", "true", "true", "false"]
+
+
+@pytest.mark.parametrize(
+    ("ring", "value"), [("sqrt-2", r"\sqrt{-2}"), ("sqrt-19", r"\frac{1+\sqrt{-19}}{2}")]
+)
+def test_latex_says_what_t_is(ring, value):
+    text = exported(two_reflections(RINGS[ring])[0], "latex")
+    assert f"\\[ t = {value} \\]\n\\[ G = \\left(\\begin{{array}}{{ccc}} 1 & 3t & 0 " in text
