@@ -58,9 +58,9 @@ def _compare():
     os.environ["SYMPY_GROUND_TYPES"] = "python"
     import sympy  # noqa: F401
 
-    from certcheck.certificate import decode_certificate
+    from certcheck.files.certificate import decode_certificate
+    from certcheck.files.reader import parse, read_text
     from certcheck.kernel.words import word
-    from certcheck.reader import parse, read_text
 
     our_time = their_time = 0
     for statement in STATEMENTS:

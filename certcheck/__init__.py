@@ -1,7 +1,7 @@
 """Checks certificates about hyperbolic reflection groups, in exact arithmetic."""
 
-from .checking import check
-from .problems import Problem
-from .report import Report, Statement
+from certcheck.files.checking import check
+from certcheck.files.problems import Problem
+from certcheck.files.report import Report, Statement
 
 __all__ = ["Problem", "Report", "Statement", "check"]

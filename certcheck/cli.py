@@ -10,12 +10,13 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NoReturn
 
-from .checking import check
-from .formats.github import as_annotation, inert
-from .formats.junit import as_junit
-from .formats.text import as_text
-from .problems import Problem, printable
-from .report import Report
+from certcheck.files.checking import check
+from certcheck.files.problems import Problem, inert, printable
+from certcheck.files.report import Report
+from certcheck.formats.text import as_text
+from certcheck.formats.trusted import as_table, trusted_files
+
+VERSION = "0.1.0"
 
 
 class _Parser(argparse.ArgumentParser):
@@ -54,6 +55,8 @@ def _parser() -> argparse.ArgumentParser:
     add("--github", action="store_true", help="print errors as annotations for GitHub Actions")
     add("--junit", type=_output_file, metavar="FILE", help="also write the result as JUnit XML")
     add("--jobs", type=_positive, default=1, metavar="N", help="use N processes (default 1)")
+    add("--trusted", action="store_true", help="list the checker's files that this run imported")
+    add("--version", action="version", version=f"certcheck {VERSION}")
     return parser
 
 
@@ -67,6 +70,8 @@ def _complain(message: str) -> None:
 
 
 def _write_junit(report: Report, file: Path) -> bool:
+    from certcheck.formats.junit import as_junit
+
     try:
         file.parent.mkdir(parents=True, exist_ok=True)
         file.write_text(as_junit(report), encoding="utf-8")
@@ -74,6 +79,22 @@ def _write_junit(report: Report, file: Path) -> bool:
         _complain(f"cannot write {file}: {error.strerror}")
         return False
     return True
+
+
+def _print_errors(report: Report, as_annotations: bool) -> None:
+    if as_annotations:
+        from certcheck.formats.github import as_annotation
+    for problem in report.errors:
+        print(as_annotation(problem) if as_annotations else problem, file=sys.stderr)
+
+
+def _result(report: Report, arguments: argparse.Namespace) -> str:
+    """In the text, the verdict stays the last line."""
+    files = trusted_files() if arguments.trusted else {}
+    if not arguments.json:
+        return (f"{as_table(files)}\n\n" if files else "") + as_text(report, arguments.verbose)
+    trusted = [{"file": file, "lines": lines} for file, lines in files.items()]
+    return json.dumps(report.to_json() | ({"trusted": trusted} if files else {}), indent=2)
 
 
 def _print_result(text: str) -> bool:
@@ -119,11 +140,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 2
     if progress:
         progress("")
-    for problem in report.errors:
-        print(as_annotation(problem) if arguments.github else problem, file=sys.stderr)
-    if arguments.json:
-        is_printed = _print_result(json.dumps(report.to_json(), indent=2))
-    else:
-        is_printed = _print_result(as_text(report, arguments.verbose))
+    _print_errors(report, arguments.github)
+    is_printed = _print_result(_result(report, arguments))
     is_saved = not arguments.junit or _write_junit(report, arguments.junit)
     return report.exit_status if is_printed and is_saved else 2

@@ -2,13 +2,14 @@
 
 from fractions import Fraction
 
+from certcheck.algebra.numerals import number
+from certcheck.algebra.rings import GAUSSIAN
 from certcheck.kernel.balls import BallSystem
 from certcheck.kernel.covering import Covering
-from certcheck.kernel.finite_groups import finite_group
-from certcheck.kernel.numbers import GAUSSIAN
+from certcheck.kernel.groups import Reflection
 from certcheck.kernel.simplices import Cover
-from certcheck.kernel.words import Reflection, word
-from certcheck.spelling import number
+from certcheck.kernel.words import word
+from certcheck.rules.definite.finite_groups import finite_group
 from tests.kernel_examples import lattice, vector
 
 PLANE = lattice(GAUSSIAN, "1 0; 0 1")

@@ -2,17 +2,17 @@
 
 from fractions import Fraction
 
+from certcheck.algebra.numerals import number
+from certcheck.algebra.rings import EISENSTEIN
 from certcheck.kernel.cusp import Cusp
 from certcheck.kernel.descent import descent
-from certcheck.kernel.finite_groups import finite_group
-from certcheck.kernel.groups import Group
-from certcheck.kernel.homomorphisms import Homomorphism
-from certcheck.kernel.index import index
-from certcheck.kernel.numbers import EISENSTEIN
-from certcheck.kernel.orbits import cusps
-from certcheck.kernel.stabiliser import cosets, stabiliser
-from certcheck.kernel.words import Letter, Reflection, Words, word
-from certcheck.spelling import number
+from certcheck.kernel.groups import Group, Reflection
+from certcheck.kernel.words import Letter, Words, word
+from certcheck.rules.cusps.orbits import cusps
+from certcheck.rules.definite.finite_groups import finite_group
+from certcheck.rules.index.homomorphisms import Homomorphism
+from certcheck.rules.index.index import index
+from certcheck.rules.index.stabiliser import cosets, stabiliser
 from tests.definite_examples import reflection_words
 from tests.kernel_examples import (
     eisenstein_short_row,

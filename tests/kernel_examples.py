@@ -6,16 +6,18 @@ from itertools import combinations
 
 import pytest
 
-from certcheck.kernel.conditions import Rejection
+from certcheck.algebra.conditions import Rejection
+from certcheck.algebra.lattices import Lattice
+from certcheck.algebra.matrices import direct_sum
+from certcheck.algebra.numbers import ONE, ZERO, quaternion
+from certcheck.algebra.numerals import number
+from certcheck.algebra.rings import EISENSTEIN, GAUSSIAN
 from certcheck.kernel.covering import Balls, covering
 from certcheck.kernel.cusp import EVEN_PLANE
+from certcheck.kernel.groups import Reflection
 from certcheck.kernel.heights import height_reduction
-from certcheck.kernel.lattices import Lattice
-from certcheck.kernel.matrices import direct_sum
-from certcheck.kernel.numbers import EISENSTEIN, GAUSSIAN, ONE, ZERO, quaternion
 from certcheck.kernel.simplices import Tiling, Wall
-from certcheck.kernel.words import Letter, Reflection, word
-from certcheck.spelling import number
+from certcheck.kernel.words import Letter, word
 
 HALF = Fraction(1, 2)
 

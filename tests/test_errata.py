@@ -8,20 +8,12 @@ from pathlib import Path
 
 import pytest
 
+from certcheck.algebra.invariants import norm_divisor
+from certcheck.algebra.matrices import apply, direct_sum, identity, multiply, scalar_matrix, times
+from certcheck.algebra.numbers import OMEGA, ONE, UNIT_I, ZERO, rational
+from certcheck.algebra.numerals import number
+from certcheck.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ
 from certcheck.kernel.cusp import Cusp
-from certcheck.kernel.matrices import apply, direct_sum, identity, multiply, scalar_matrix, times
-from certcheck.kernel.numbers import (
-    EISENSTEIN,
-    GAUSSIAN,
-    HURWITZ,
-    OMEGA,
-    ONE,
-    THETA,
-    UNIT_I,
-    ZERO,
-    rational,
-)
-from certcheck.spelling import number
 from certgen.lattices.catalogue import lookup
 from certgen.lattices.hermitian import Lattice, hyperbolic_plane
 from certgen.lattices.vectors import close_vectors
@@ -51,7 +43,7 @@ def test_two_of_the_19_lattices_have_one_group():
     odd, even = lorentzian(GAUSSIAN, "1"), lorentzian(GAUSSIAN, "2")
     basis = matrix("1+i 0 0; 0 1 0; 0 0 1")
     assert odd.gram_of(basis) == even.gram
-    assert (odd.norm_divisor, even.norm_divisor) == (1, 2)
+    assert (norm_divisor(odd), norm_divisor(even)) == (1, 2)
     # The dual of the even lattice adds (x/2; 0, 0) for x modulo 2. Only one class lies in an
     # integral lattice, so an automorphism of the even lattice preserves the odd one.
     classes = [(number(x), ZERO, ZERO) for x in ("1/2", "i/2", "(1+i)/2")]
@@ -164,9 +156,9 @@ def test_reflec_0_holds_the_translations_and_not_the_reflections(paper_report):
 
 def test_the_scalar_in_lemma_6_4_acts_on_the_plane():
     space = lorentzian(EISENSTEIN, "1 0; 0 1")
-    move = Cusp(space).translation
-    f = multiply(space.reflection(vector("0 0 1 -w"), -OMEGA), move(vector("0 0"), -THETA))
-    first, last = move(vector("1 0"), THETA * rational(HALF)), move(vector("-1 1"), ZERO)
+    move, theta = Cusp(space).translation, number("1+2w")
+    f = multiply(space.reflection(vector("0 0 1 -w"), -OMEGA), move(vector("0 0"), -theta))
+    first, last = move(vector("1 0"), theta * rational(HALF)), move(vector("-1 1"), ZERO)
     printed, meant = (
         apply(compose(last, scalar, f, first), vector("1 -1 0 0"))
         for scalar in (scalar_matrix(-OMEGA, 4), direct_sum(identity(2), scalar_matrix(-OMEGA, 2)))

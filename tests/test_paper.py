@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import certcheck
-from certcheck.expectations import ledger
+from certcheck.files.checking import ledger
 
 ROOT = Path(__file__).parents[1]
 FILES = sorted((ROOT / "certificates").glob("*.yaml"))

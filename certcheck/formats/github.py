@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 
-from ..problems import Problem, printable
+from certcheck.files.problems import Problem, inert, printable
 
 # `printable` has already removed the line ends.
 _IN_MESSAGE = str.maketrans({"%": "%25"})
@@ -18,11 +18,6 @@ def as_annotation(problem: Problem) -> str:
         if problem.line is not None:
             properties.append(f"line={problem.line}")
     return inert(f"::error {','.join(properties)}::{str(problem).translate(_IN_MESSAGE)}")
-
-
-def inert(text: str) -> str:
-    """The runner also obeys `##[command]`, anywhere in a line. In JSON this changes no value."""
-    return text.replace("##[", "##\\u005b")
 
 
 def _in_workspace(file: str) -> str:

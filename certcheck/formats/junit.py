@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Sequence
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from ..problems import Problem, printable, quoted
-from ..report import Report, Statement
-from .text import entry
+from certcheck.files.problems import Problem, printable, quoted
+from certcheck.files.report import Report, Statement
+from certcheck.formats.text import entry
 
 
 def as_junit(report: Report) -> str:

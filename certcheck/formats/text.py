@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 from typing import Any
 
-from ..problems import printable
-from ..report import Report, Statement
+from certcheck.files.problems import printable
+from certcheck.files.report import Report, Statement
 
 _MEANING = {
     "rule": "proved on paper in the docs; these identities and instances are checked",

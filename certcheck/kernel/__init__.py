@@ -1,1 +1,1 @@
-"""The trusted kernel: numbers, lattices, facts and general rules. No input or output."""
+"""Facts, and all the rules that a claim of the kind `reflective` rests on."""

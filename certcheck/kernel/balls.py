@@ -3,11 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
 
-from .conditions import about, require, spend
-from .enumeration import Enumerator
-from .linear import (
+from certcheck.algebra.conditions import about, require, spend
+from certcheck.algebra.linear import (
     Integers,
     Point,
     Rationals,
@@ -31,15 +29,6 @@ class Family:
     norm_scale: Fraction = Fraction(1)
     modulus: int = 1
     residue: int = 0
-
-
-@dataclass(frozen=True)
-class Contact:
-    """A ball whose closure holds a given point."""
-
-    family: int
-    centre: Point
-    inside: bool
 
 
 @dataclass(frozen=True)
@@ -83,12 +72,12 @@ class BallSystem:
         below = common_denominator([*(x for row in gram for x in row), *radii])
         self.form = [tuple(int(x * below) for x in row) for row in gram]
         self.unit = below * self.scale**2
-        self._frames = [Frame(self._scaled(f.offset), self._all_scaled(f.basis)) for f in families]
+        self.grids = [Frame(self._scaled(f.offset), self._all_scaled(f.basis)) for f in families]
         period_frame = Frame((0,) * d, self._all_scaled(period))
-        self.frames = list({tuple(f.rows): f for f in (period_frame, *self._frames)}.values())
+        self.frames = list({tuple(f.rows): f for f in (period_frame, *self.grids)}.values())
         for index in range(len(families)):
             with about(f"family {index}"):
-                self._require_periodic(families[index], self._frames[index])
+                self._require_periodic(families[index], self.grids[index])
 
     def _scaled(self, point: Point) -> Integers:
         return tuple(int(x * self.scale) for x in point)
@@ -101,7 +90,7 @@ class BallSystem:
         spend(self.dimension**2 // 10 + 1, value.bit_length() // 4)
         return value
 
-    def _has_residue(self, family: Family, value: int, residue: int) -> bool:
+    def has_residue(self, family: Family, value: int, residue: int) -> bool:
         if family.modulus == 1:
             return True
         return (family.norm_scale * value / self.unit - residue) % family.modulus == 0
@@ -113,7 +102,7 @@ class BallSystem:
             lowered = (0, *dots(self.form, x))
             changes = [self.inner(x, x)] + [2 * dot(lowered, row) for row in frame.rows]
             require(
-                all(self._has_residue(family, change, 0) for change in changes),
+                all(self.has_residue(family, change, 0) for change in changes),
                 "a period does not preserve its congruence",
             )
 
@@ -122,10 +111,10 @@ class BallSystem:
         require(len(row) == self.dimension + 1, f"it needs a family and {self.dimension} integers")
         require(0 <= row[0] < len(self.families), f"there is no family {row[0]}")
         family = self.families[row[0]]
-        position = dots(self._frames[row[0]].columns, (1, *row[1:]))
+        position = dots(self.grids[row[0]].columns, (1, *row[1:]))
         norm = self.inner(position[1:], position[1:])
         require(
-            self._has_residue(family, norm, family.residue),
+            self.has_residue(family, norm, family.residue),
             "its centre fails the congruence of its family",
         )
         return Site(position, norm - int(family.radius_squared * self.unit))
@@ -153,24 +142,3 @@ class BallSystem:
     def mirror_image(self, wall: Site, position: Integers) -> Point:
         factor = self._value(wall, position) / self.inner(wall.position[1:], wall.position[1:])
         return combination([1, factor], [position, wall.position])
-
-    @cached_property
-    def _enumerators(self) -> list[Enumerator]:
-        bases = [[row[1:] for row in frame.rows[1:]] for frame in self._frames]
-        return [Enumerator([dots(b, dots(self.form, row)) for row in b]) for b in bases]
-
-    def contacts(self, point: Point) -> list[Contact]:
-        """Every ball whose closure holds `point`."""
-        (above,), below = cleared([(1, *(x * self.scale for x in point))])
-        found = []
-        for index, (family, frame) in enumerate(zip(self.families, self._frames, strict=True)):
-            target = [Fraction(x, below * frame.denominator) for x in dots(frame.dual, above)[1:]]
-            bound = family.radius_squared * self.unit
-            near = self._enumerators[index].within(bound, target)
-            spend((len(near) + 1) * (20 + 10 * self.dimension))
-            for n, distance in near:
-                centre = dots(frame.columns[1:], (1, *n))
-                if self._has_residue(family, self.inner(centre, centre), family.residue):
-                    unscaled = tuple(Fraction(x, self.scale) for x in centre)
-                    found.append(Contact(index, unscaled, distance < bound))
-        return found

@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from .conditions import require
-from .lattices import Lattice
-from .linear import Span, solutions
-from .matrices import Matrix, Vector, conjugate, direct_sum, identity, times
-from .numbers import ONE, ZERO, Number, Ring, rational
+from certcheck.algebra.conditions import require
+from certcheck.algebra.lattices import Lattice
+from certcheck.algebra.linear import Span, solutions
+from certcheck.algebra.matrices import Matrix, Vector, conjugate, direct_sum, identity, times
+from certcheck.algebra.numbers import ONE, ZERO, Number, rational
+from certcheck.algebra.rings import Ring
 
 EVEN_PLANE: Matrix = ((ZERO, ONE), (ONE, ZERO))
 

@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from .conditions import require
-from .facts import Claim, Fact, Json, Namer, bracketed, lattice_keys
-from .heights import Row
-from .lattices import Lattice
-from .matrices import Vector
-from .numbers import Number
+from certcheck.algebra.conditions import require
+from certcheck.algebra.lattices import Lattice
+from certcheck.algebra.matrices import Vector
+from certcheck.algebra.numbers import Number
+from certcheck.kernel.facts import Fact
+from certcheck.kernel.heights import Row
 
 GroupName = Literal["Reflec", "Reflec_0", "listed"]
 
@@ -41,28 +41,6 @@ class Group:
         )
         return self == other or (self.lattice == other.lattice and holds_all)
 
-    @property
-    def listing(self) -> str:
-        ring = self.lattice.ring
-        phrases = (
-            f"{bracketed(ring.spell_all(r.root))} by {ring.spell(r.unit)}" for r in self.listed
-        )
-        return f"the reflections in {', '.join(phrases) or 'no roots'}"
-
-    @property
-    def listed_keys(self) -> list[Json]:
-        ring = self.lattice.ring
-        return [{"root": ring.spell_all(r.root), "unit": ring.spell(r.unit)} for r in self.listed]
-
-    def text(self, name: Namer) -> str:
-        if self.name == "listed":
-            return f"the group of {self.listing} of {name(self.lattice)}"
-        return f"{self.name} of {name(self.lattice)}"
-
-    def keys(self, **more: Json) -> dict[str, Json]:
-        listed: dict[str, Json] = {"reflections": self.listed_keys} if self.name == "listed" else {}
-        return lattice_keys(self.lattice, group=self.name, **listed, **more)
-
 
 @dataclass(frozen=True)
 class Normalised(Fact):
@@ -71,10 +49,6 @@ class Normalised(Fact):
 
     group: Group
     rows: tuple[Row, ...]
-
-    def claims(self, name: Namer) -> list[Claim]:
-        text = f"the stabiliser of ρ's line normalises {self.group.text(name)}"
-        return [Claim("normaliser", text, self.group.keys())]
 
 
 def require_normalised(group: Group, normalised: Normalised | None) -> None:

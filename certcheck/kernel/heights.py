@@ -1,15 +1,20 @@
 """The rule `height-reduction`: when a reflection lowers the height of a null vector."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 
-from .balls import BallSystem, Family
-from .conditions import require
-from .cusp import imaginary_elements
-from .facts import Claim, Fact, Json, Namer
-from .linear import Point, Span, cleared, combination, dots, inverse
-from .numbers import ONE, UNIT_I, UNIT_J, UNIT_K, Number, Ring, rational, sum_of_products
-from .simplices import Tiling, check_tiling
+from certcheck.algebra.conditions import require
+from certcheck.algebra.linear import Span, cleared, dots, inverse
+from certcheck.algebra.numbers import (
+    ONE,
+    Number,
+    rational,
+)
+from certcheck.algebra.rings import Ring
+from certcheck.kernel.balls import BallSystem, Family
+from certcheck.kernel.cusp import imaginary_elements
+from certcheck.kernel.facts import Fact
+from certcheck.kernel.simplices import Cover, Tiling, check_tiling
 
 
 def shifts(ring: Ring, height: Number) -> Span:
@@ -22,37 +27,15 @@ class Row(Fact):
     """Let r have this norm N and height h, and let v be null of height 1, lying at distance D from
     it. Write <r|v> = h⁻¹(N/2 − |h|²D²/2 + B). If D⁴ ≤ `radius_fourth`, a reflection by one of
     `units` in some r + (0; 0, ν) of the same norm lowers the height of v, except exactly when
-    equality holds and B is in `tight` modulo Im(hR)."""
+    equality holds and B is in no open ball of `cover`, whose coordinates refer to `basis`."""
 
     ring: Ring
     norm: int
     height: Number
     radius_fourth: Fraction
     units: tuple[Number, ...]
-    tight: tuple[Number, ...]
-
-    def claims(self, name: Namer) -> list[Claim]:
-        ring, height, tight = (
-            self.ring,
-            self.ring.spell(self.height),
-            self.ring.spell_all(self.tight),
-        )
-        every = len(self.units) == len(ring.units) - 1
-        by = "any unit" if every else " or ".join(ring.spell_all(self.units))
-        unless = f", unless D⁴ = {self.radius_fourth} and B is {' or '.join(tight)} modulo Im(hR)"
-        text = (
-            f"{ring.title} roots of norm {self.norm} and height {height}, reflecting by {by}, "
-            f"lower a null vector that lies at distance D with D⁴ ≤ {self.radius_fourth}"
-        )
-        keys: dict[str, Json] = {
-            "ring": ring.name,
-            "norm": self.norm,
-            "height": height,
-            "radius_fourth": str(self.radius_fourth),
-            "units": "all" if every else ring.spell_all(self.units),
-            "tight": tight,
-        }
-        return [Claim("height-reduction", text + (unless if tight else ""), keys)]
+    basis: tuple[Number, ...] = field(compare=False)
+    cover: Cover = field(compare=False)
 
 
 def height_reduction(
@@ -85,16 +68,7 @@ def height_reduction(
         centre = _solve(gram, [(x.conjugate() * pole).real() for x in basis])
         families.append(Family(steps, centre, pole.norm() - t_squared))
     cover = check_tiling(BallSystem(gram, steps, families), tiling)
-    points = cover.expand([tight.point for tight in cover.tight_points])
-    return Row(ring, norm, height, radius_fourth, units, _least_values(basis, points))
-
-
-def _least_values(basis: tuple[Number, ...], points: list[Point]) -> tuple[Number, ...]:
-    """Modulo `basis`, with the least non-negative coefficient of k, then of j, then of i."""
-    axes = (UNIT_K, UNIT_J, UNIT_I)
-    rows = [[(axis.conjugate() * x).real() for axis in axes] for x in basis]
-    reduced = sorted(Span(rows).reduce(combination(point, rows)) for point in points)
-    return tuple(sum_of_products(axes, map(rational, value)) for value in reduced)
+    return Row(ring, norm, height, radius_fourth, units, basis, cover)
 
 
 def _solve(gram: list[tuple[Fraction, ...]], products: list[Fraction]) -> tuple[Fraction, ...]:

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from operator import itemgetter, mul
 
-from .balls import BallSystem, Frame
-from .conditions import foresee, require, spend
-from .linear import Integers, dot, dots
+from certcheck.algebra.conditions import foresee, require, spend
+from certcheck.algebra.linear import Integers, dot, dots
+from certcheck.kernel.balls import BallSystem, Frame
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,19 @@ from dataclasses import dataclass
 from fractions import Fraction
 from string import ascii_letters
 
-from .balls import BallSystem, Contact, Site
-from .conditions import about, require, spend
-from .linear import Integers, Point, Rationals, Span, cleared, combination, dot, dots, inverse
-from .pairings import Simplex, SymmetryTest
+from certcheck.algebra.conditions import about, require, spend
+from certcheck.algebra.linear import (
+    Integers,
+    Point,
+    Rationals,
+    cleared,
+    combination,
+    dot,
+    dots,
+    inverse,
+)
+from certcheck.kernel.balls import BallSystem, Site
+from certcheck.kernel.pairings import Simplex, SymmetryTest
 
 Facet = tuple[int, int]
 """A simplex's number, and the place in it of the site that is left out."""
@@ -39,58 +48,22 @@ class Tiling:
 
 
 @dataclass(frozen=True)
-class TightPoint:
-    """A point in no open ball, and all the balls that touch it."""
-
-    point: Point
-    contacts: tuple[Contact, ...]
-
-
-@dataclass(frozen=True)
 class Cover:
-    """The closed balls cover space. The open ones miss exactly the tight points and their
-    images under the group that `symmetries` and the period generate."""
+    """The closed balls cover space. The open ones miss at most the `candidates` and their images
+    under the group that `symmetries` and the period generate."""
 
     system: BallSystem
-    tight_points: tuple[TightPoint, ...]
+    candidates: tuple[Point, ...]
     symmetries: tuple[Symmetry, ...]
-
-    def expand(self, points: Sequence[Point]) -> list[Point]:
-        """All the images of `points`, one from each class modulo the period."""
-        if not points:
-            return []
-        scale = self.system.scale
-        period = Span([x * scale for x in row] for row in self.system.period)
-        maps = {_matrix(symmetry) for symmetry in self.symmetries}
-        found = list({period.reduce([x * scale for x in point]) for point in points})
-        seen = set(found)
-        for point in found:
-            (above,), below = cleared([(1, *point)])
-            for rows, denominator in maps:
-                spend(len(rows) ** 2 + 20)
-                image = period.reduce([Fraction(x, below * denominator) for x in dots(rows, above)])
-                if image not in seen:
-                    seen.add(image)
-                    found.append(image)
-        return sorted(tuple(x / scale for x in point) for point in found)
-
-
-def _matrix(symmetry: Symmetry) -> tuple[tuple[Integers, ...], int]:
-    """Rows that give the image of x from (1, x), over a denominator."""
-    sources, images = symmetry
-    rows, below = inverse(sources, "the positions are dependent")
-    above, more = cleared(images)
-    columns = list(zip(*above, strict=True))[1:]
-    matrix, denominator = cleared(
-        [Fraction(x, below * more) for x in dots(rows, c)] for c in columns
-    )
-    return tuple(matrix), denominator
 
 
 def check_tiling(system: BallSystem, tiling: Tiling) -> Cover:
     if system.dimension == 0:
-        require(bool(system.contacts(())), "no ball holds the one point of the space")
-        return Cover(system, _uncovered(system, {()}), ())
+        centred = (f for f in system.families if system.has_residue(f, 0, f.residue))
+        require(
+            any(f.radius_squared >= 0 for f in centred), "no ball holds the one point of the space"
+        )
+        return Cover(system, ((),), ())
     require(bool(tiling.simplices), "there is no simplex")
     require(not (tiling.walls and tiling.pairings), "a witness with walls may use no pairings")
     sites = _sites(system, tiling)
@@ -107,7 +80,7 @@ def check_tiling(system: BallSystem, tiling: Tiling) -> Cover:
     rows = system.frames[0].rows
     for wall in (site for site in sites if site.position[0] == 0):
         symmetries.append((rows, [system.mirror_image(wall, row) for row in rows]))
-    return Cover(system, _uncovered(system, candidates), tuple(symmetries))
+    return Cover(system, tuple(sorted(candidates)), tuple(symmetries))
 
 
 def _sites(system: BallSystem, tiling: Tiling) -> list[Site]:
@@ -212,8 +185,3 @@ def _require_neighbours(
                 (index, place) in paired or min(dots(apexes, simplices[index].dual[place])) < 0,
                 f"simplex {index}: nothing lies across the facet opposite its site {place}",
             )
-
-
-def _uncovered(system: BallSystem, candidates: set[Point]) -> tuple[TightPoint, ...]:
-    points = (TightPoint(point, tuple(system.contacts(point))) for point in sorted(candidates))
-    return tuple(p for p in points if not any(contact.inside for contact in p.contacts))

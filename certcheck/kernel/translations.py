@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
-from .conditions import MAX_DIGITS, require
-from .cusp import Cusp, Translation
-from .facts import Claim, Fact, Namer
-from .groups import Group
-from .linear import Span
-from .words import Words
+from certcheck.algebra.conditions import MAX_DIGITS, require
+from certcheck.algebra.linear import Span
+from certcheck.kernel.cusp import Cusp, Translation
+from certcheck.kernel.facts import Fact
+from certcheck.kernel.groups import Group
+from certcheck.kernel.words import Words
 
 
 def translation_spans(cusp: Cusp, translations: list[Translation]) -> tuple[Span, Span]:
@@ -27,11 +27,6 @@ class Translations(Fact):
 
     group: Group
     index: int
-
-    def claims(self, name: Namer) -> list[Claim]:
-        share = f"a subgroup of index at most {self.index} of" if self.index > 1 else "all"
-        text = f"{self.group.text(name)} holds {share} the lattice's translations"
-        return [Claim("translations", text, self.group.keys(at_most=self.index))]
 
 
 def translations(words: Words) -> Translations:

@@ -1,16 +1,13 @@
 """The rules `isometry` and `transport`: the same lattice in another basis."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
-from .conditions import require, spend
-from .descent import Reflective
-from .facts import Claim, Fact, Namer, lattice_keys, spell_matrix
-from .generation import Generation
-from .groups import Group, Reflection
-from .index import Index
-from .lattices import Lattice
-from .matrices import Matrix, apply, multiply, star
-from .orbits import Cusps
+from certcheck.algebra.conditions import require
+from certcheck.algebra.lattices import Lattice
+from certcheck.algebra.matrices import Matrix, Vector, apply, multiply, star
+from certcheck.kernel.facts import Fact
+from certcheck.kernel.groups import Group, Reflection
 
 
 @dataclass(frozen=True)
@@ -22,9 +19,21 @@ class Isometry(Fact):
     matrix: Matrix
     inverse: Matrix
 
-    def claims(self, name: Namer) -> list[Claim]:
-        keys = lattice_keys(self.source, target=spell_matrix(self.target, self.target.gram))
-        return [Claim("isometry", f"{name(self.source)} is isometric to {name(self.target)}", keys)]
+    def lattice(self, source: Lattice) -> Lattice:
+        require(source == self.source, "the fact is not about the isometry's source")
+        return self.target
+
+    def vectors(self, vectors: Iterable[Vector]) -> tuple[Vector, ...]:
+        return tuple(apply(self.matrix, vector) for vector in vectors)
+
+    def maps(self, maps: Iterable[Matrix]) -> tuple[Matrix, ...]:
+        return tuple(multiply(self.matrix, multiply(g, self.inverse)) for g in maps)
+
+    def reflections(self, reflections: Iterable[Reflection]) -> tuple[Reflection, ...]:
+        return tuple(Reflection(apply(self.matrix, r.root), r.unit) for r in reflections)
+
+    def group(self, group: Group) -> Group:
+        return Group(self.lattice(group.lattice), group.name, self.reflections(group.listed))
 
 
 def isometry(source: Lattice, target: Lattice, matrix: Matrix) -> Isometry:
@@ -37,30 +46,15 @@ def isometry(source: Lattice, target: Lattice, matrix: Matrix) -> Isometry:
     return Isometry(source, target, matrix, inverse)
 
 
-Portable = Reflective | Cusps | Index | Generation
+@dataclass(frozen=True)
+class Portable(Fact):
+    """A fact that does not depend on the lattice's basis."""
+
+    def moved(self, isometry: Isometry) -> "Portable":
+        """The same fact about the target, or a rejection if it is not about the source."""
+        raise NotImplementedError
 
 
 def transport(isometry: Isometry, fact: Portable) -> Portable:
     """A fact about the source, said of the target. What it said of ρ is dropped."""
-    lattice = fact.lattice if isinstance(fact, Reflective) else fact.group.lattice
-    require(lattice == isometry.source, "the fact is not about the isometry's source")
-    if isinstance(fact, Reflective):
-        return Reflective(isometry.target)
-    matrix = isometry.matrix
-
-    def moved(reflections: tuple[Reflection, ...]) -> tuple[Reflection, ...]:
-        spend(len(reflections) * lattice.rank**2)
-        return tuple(Reflection(apply(matrix, r.root), r.unit) for r in reflections)
-
-    def conjugated(maps: tuple[Matrix, ...]) -> tuple[Matrix, ...]:
-        return tuple(multiply(matrix, multiply(g, isometry.inverse)) for g in maps)
-
-    group = Group(isometry.target, fact.group.name, moved(fact.group.listed))
-    if isinstance(fact, Cusps):
-        spend(len(fact.representatives) * lattice.rank**2)
-        vectors = tuple(apply(matrix, vector) for vector in fact.representatives)
-        return Cusps(group, fact.at_least, vectors, fills_group=len(vectors) == 1)
-    if isinstance(fact, Generation):
-        maps = conjugated(fact.matrices), conjugated(fact.automorphisms)
-        return Generation(group, moved(fact.reflections), *maps)
-    return Index(group, fact.at_least, fact.at_most, conjugated(fact.outside))
+    return fact.moved(isometry)

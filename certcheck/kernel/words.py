@@ -5,12 +5,11 @@ from dataclasses import dataclass, field
 from functools import cache, reduce
 from graphlib import CycleError, TopologicalSorter
 
-from .conditions import Rejection, about, require
-from .cusp import Cusp
-from .facts import Claim, Fact, Namer, bracketed, matrix_text, spell_matrix
-from .groups import Group, GroupName, Reflection
-from .lattices import Lattice
-from .matrices import Matrix, identity, multiply, power
+from certcheck.algebra.conditions import Rejection, about, require
+from certcheck.algebra.lattices import Lattice
+from certcheck.algebra.matrices import Matrix, identity, multiply, power
+from certcheck.kernel.facts import Fact
+from certcheck.kernel.groups import Group, GroupName, Reflection
 
 
 @dataclass(frozen=True)
@@ -43,28 +42,6 @@ class Words(Fact):
     def element(self, name: str) -> Matrix:
         """A member or an automorphism."""
         return self.automorphisms[name] if name in self.automorphisms else self.member(name)
-
-    def claims(self, name: Namer) -> list[Claim]:
-        lattice = self.group.lattice
-        return [
-            Claim(
-                "member",
-                f"{self.group.text(name)} holds {describe(lattice, matrix)}",
-                self.group.keys(matrix=spell_matrix(lattice, matrix)),
-            )
-            for matrix in self.shown
-        ]
-
-
-def describe(lattice: Lattice, matrix: Matrix) -> str:
-    try:
-        translation = Cusp(lattice).as_translation(matrix)
-    except Rejection:
-        translation = None
-    if translation is None:
-        return f"the matrix {matrix_text(lattice, matrix)}"
-    x = bracketed(lattice.ring.spell_all(translation.x)) if any(translation.x) else "0"
-    return f"the translation T({x}, {lattice.ring.spell(translation.z)})"
 
 
 def word(

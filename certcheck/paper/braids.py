@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from functools import reduce
 from itertools import combinations
 
-from ..kernel.conditions import require
-from ..kernel.facts import Claim, Fact, Namer
-from ..kernel.generation import Generation
-from ..kernel.groups import Group
-from ..kernel.matrices import multiply, scalar_matrix
-from ..kernel.numbers import EISENSTEIN, OMEGA, ONE, ZERO
+from certcheck.algebra.conditions import require
+from certcheck.algebra.matrices import multiply, scalar_matrix
+from certcheck.algebra.numbers import OMEGA, ONE, ZERO
+from certcheck.kernel.facts import Fact
+from certcheck.kernel.groups import Group
+from certcheck.rules.generation.generation import Generation
 
 
 @dataclass(frozen=True)
@@ -20,20 +20,10 @@ class Braid(Fact):
     group: Group
     strands: int
 
-    def claims(self, name: Namer) -> list[Claim]:
-        text = (
-            f"{self.group.text(name)} is an image of the braid group on {self.strands} strands, "
-            "and up to scalars of the spherical one: the generators are (−ω)-reflections in short "
-            "roots, with product 1 between neighbours and 0 otherwise"
-        )
-        return [Claim("braid", text, self.group.keys(strands=self.strands))]
-
 
 def braid(generation: Generation) -> Braid:
     """Reflections in orthogonal roots commute, and Lemma 6.5 gives the relation of neighbours."""
     lattice, reflections = generation.group.lattice, generation.reflections
-    # Over the quaternions a multiple of the identity matrix need not act as a scalar.
-    require(lattice.ring == EISENSTEIN, "the ring is not the Eisenstein integers")
     require(
         len(reflections) > 1
         and all(lattice.norm(r.root) == 1 and r.unit == -OMEGA for r in reflections),

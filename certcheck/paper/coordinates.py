@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass
 
-from ..kernel.conditions import require
-from ..kernel.facts import Claim, Fact, Json, Namer, bracketed, lattice_keys
-from ..kernel.lattices import Lattice
-from ..kernel.linear import solutions
-from ..kernel.matrices import Vector, identity, times, transpose
-from ..kernel.numbers import ONE, Number, rational, sum_of_products
+from certcheck.algebra.conditions import require
+from certcheck.algebra.invariants import real_span
+from certcheck.algebra.lattices import Lattice
+from certcheck.algebra.linear import solutions
+from certcheck.algebra.matrices import Vector, identity, times, transpose
+from certcheck.algebra.numbers import ONE, Number, rational, sum_of_products
+from certcheck.kernel.facts import Fact
 
 
 @dataclass(frozen=True)
@@ -25,21 +26,6 @@ class Coordinates(Fact):
     lattice: Lattice
     divisor: Number
     congruences: tuple[Congruence, ...]
-
-    def claims(self, name: Namer) -> list[Claim]:
-        lattice, ring = self.lattice, self.lattice.ring
-        spelled = [
-            (ring.spell_all(each.coefficients), ring.spell(each.modulus))
-            for each in self.congruences
-        ]
-        equations = [f"{bracketed(row)}·x ≡ 0 mod {modulus}" for row, modulus in spelled]
-        conditions = ", ".join([f"x in {ring.title[0]}^{lattice.rank}", *equations])
-        divisor = ring.spell(self.divisor)
-        member = "x" if self.divisor == ONE else f"({divisor})⁻¹x"
-        text = f"{name(lattice)} is isometric to {{{member} : {conditions}}}"
-        congruences: list[Json] = [{"coefficients": row, "modulus": m} for row, m in spelled]
-        keys = lattice_keys(lattice, divisor=divisor, congruences=congruences)
-        return [Claim("coordinates", text, keys)]
 
 
 def coordinates(
@@ -68,5 +54,5 @@ def coordinates(
     values = [[c for q in quotients(x) for c in ring.coordinates(q)] for x in space.real_basis]
     generators = [space.coordinates(x) for x in space.real_basis]
     solved = solutions(generators, values, [1] * (len(congruences) * len(ring.basis)))
-    require(space.real_span(basis) == solved, "the basis does not span exactly the solutions")
+    require(real_span(space, basis) == solved, "the basis does not span exactly the solutions")
     return Coordinates(lattice, divisor, congruences)

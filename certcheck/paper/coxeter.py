@@ -4,17 +4,18 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations
 
-from ..kernel.conditions import about, require
-from ..kernel.cusp import EVEN_PLANE
-from ..kernel.facts import Claim, Fact, Json, Namer
-from ..kernel.groups import Group
-from ..kernel.index import Index
-from ..kernel.lattices import Lattice
-from ..kernel.matrices import Matrix, multiply, star
-from ..kernel.numbers import HURWITZ, UNIT_I, UNIT_J, UNIT_K, ZERO, Number, rational
+from certcheck.algebra.conditions import about, require
+from certcheck.algebra.lattices import Lattice
+from certcheck.algebra.matrices import Matrix, multiply, star
+from certcheck.algebra.numbers import UNIT_I, UNIT_J, UNIT_K, ZERO, Number, rational
+from certcheck.algebra.rings import HURWITZ
+from certcheck.kernel.cusp import EVEN_PLANE
+from certcheck.kernel.facts import Fact
+from certcheck.kernel.groups import Group
+from certcheck.rules.index.index import Index
 
 # Node 0 is joined to all the others, which make three pairs. Other nodes are not joined.
-_BONDS = {(0, k): "3" for k in range(1, 7)} | {(k, k + 1): "∞" for k in (1, 3, 5)}
+BONDS = {(0, k): "3" for k in range(1, 7)} | {(k, k + 1): "∞" for k in (1, 3, 5)}
 _PRODUCTS = {"2": Fraction(0), "3": Fraction(-1, 2), "∞": Fraction(-1)}
 
 
@@ -49,21 +50,12 @@ _BASIS = (
 @dataclass(frozen=True)
 class Coxeter(Fact):
     """The group's image in the isometries of RH⁴ holds the rotations of the Coxeter group with
-    the diagram `_BONDS`, as a subgroup of index `index`."""
+    the diagram `BONDS`, as a subgroup of index `index`."""
 
     cites = ("Poincaré's polyhedron theorem",)
 
     group: Group
     index: int
-
-    def claims(self, name: Namer) -> list[Claim]:
-        text = (
-            f"{self.group.text(name)} acts on RH⁴ as a group that holds, with index {self.index}, "
-            "the rotations of the Coxeter group in which one node is joined to six others, "
-            "and these make three pairs with bonds ∞"
-        )
-        bonds: list[Json] = [[j, k, order] for (j, k), order in _BONDS.items()]
-        return [Claim("coxeter", text, self.group.keys(bonds=bonds, index=self.index))]
 
 
 def coxeter(whole: Index, mirrors: tuple[Mirror, ...], rotations: tuple[Matrix, ...]) -> Coxeter:
@@ -76,7 +68,7 @@ def coxeter(whole: Index, mirrors: tuple[Mirror, ...], rotations: tuple[Matrix, 
         require(mirror.q.real() == 0, f"mirror {k}: q is not imaginary")
         require(mirror.product(mirror) == 1, f"mirror {k}: its norm is not 1")
     for j, k in combinations(range(7), 2):
-        order = _BONDS.get((j, k), "2")
+        order = BONDS.get((j, k), "2")
         require(
             mirrors[j].product(mirrors[k]) == _PRODUCTS[order],
             f"the angle between mirrors {j} and {k} is not π/{order}",

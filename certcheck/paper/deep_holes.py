@@ -3,15 +3,15 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from ..kernel.conditions import about, require, spend
-from ..kernel.covering import Covering, CoveringRadius
-from ..kernel.enumeration import Enumerator
-from ..kernel.facts import Claim, Fact, Namer, lattice_keys
-from ..kernel.lattices import Lattice
-from ..kernel.linear import Point, Span, dots
-from ..kernel.matrices import times
-from ..kernel.numbers import ONE
-from .classes import Classes
+from certcheck.algebra.conditions import about, require, spend
+from certcheck.algebra.enumeration import Enumerator
+from certcheck.algebra.lattices import Lattice
+from certcheck.algebra.linear import Point, Span, dots
+from certcheck.algebra.matrices import times
+from certcheck.algebra.numbers import ONE
+from certcheck.kernel.covering import Covering
+from certcheck.kernel.facts import Fact
+from certcheck.rules.definite.classes import Classes
 
 
 @dataclass(frozen=True)
@@ -20,18 +20,6 @@ class DeepHoles(Fact):
 
     covering: Covering
     squared: Fraction
-
-    def claims(self, name: Namer) -> list[Claim]:
-        lattice, holes = self.covering.lattice, self.covering.families[1]
-        text = f"the deep holes of {name(lattice)} are exactly the {holes.centres(lattice.ring)}"
-        keys = lattice_keys(
-            lattice,
-            height=lattice.ring.spell(holes.height),
-            residue=holes.residue % holes.modulus,
-            modulus=holes.modulus,
-        )
-        radius = CoveringRadius(lattice, self.squared)
-        return [*radius.claims(name), Claim("deep-holes", text, keys)]
 
 
 def deep_holes(covering: Covering, classes: Classes, squared: Fraction) -> DeepHoles:

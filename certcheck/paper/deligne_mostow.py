@@ -1,14 +1,13 @@
 """The rules about the groups of Deligne and Mostow. A weight is a curvature divided by 2π."""
 
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations
 
-from ..kernel.conditions import about, require, spend
-from ..kernel.facts import Claim, Fact, Json, Namer
-from .projective import ProjectiveReflections
+from certcheck.algebra.conditions import about, require, spend
+from certcheck.kernel.facts import Fact
+from certcheck.paper.projective import ProjectiveReflections
 
 CONSTRUCTION = (
     "Thurston, Proposition 3.5: the cone angle where two points collide",
@@ -25,19 +24,6 @@ class ConeAngles(Fact):
 
     weights: Weights
     orders: tuple[int, ...]
-
-    @property
-    def keys(self) -> dict[str, Json]:
-        return {"weights": list(map(str, self.weights)), "orders": self.orders}
-
-    def claims(self, name: Namer) -> list[Claim]:
-        angles = ", ".join(f"2π/{order}" for order in self.orders)
-        text = f"for the weights {_listed(self.weights)}, Proposition 8.3's formula gives {angles}"
-        return [Claim("cone-angles", text, self.keys)]
-
-
-def _listed(numbers: tuple[Fraction | int, ...]) -> str:
-    return f"({', '.join(map(str, numbers))})"
 
 
 def _no_subset_sums_to_one(weights: Weights) -> bool:
@@ -80,22 +66,6 @@ class Table(Fact):
 
     groups: tuple[tuple[ConeAngles, bool], ...]
 
-    def claims(self, name: Namer) -> list[Claim]:
-        sizes = Counter(len(angles.weights) for angles, _ in self.groups)
-        counts = tuple(sizes[points] for points in range(5, 13))
-        text = (
-            f"the {len(self.groups)} listed tuples are distinct and satisfy ΣINT, "
-            f"{_listed(counts)} of 5 to 12 weights"
-        )
-        claims = [Claim("tuples", text, {"count": len(self.groups), "by_points": counts})]
-        for angles, cocompact in self.groups:
-            text = (
-                f"the group of {_listed(angles.weights)} is {'' if cocompact else 'not '}cocompact "
-                f"and has primitive reflections of orders {_listed(angles.orders)}"
-            )
-            claims.append(Claim("deligne-mostow", text, angles.keys | {"cocompact": cocompact}))
-        return claims
-
 
 def deligne_mostow(tuples: tuple[Entry, ...]) -> Table:
     groups = []
@@ -116,11 +86,6 @@ class WholeTable(Fact):
 
     cites = ("Mostow and Thurston: no more than 94 tuples of 5 or more weights satisfy ΣINT",)
 
-    def claims(self, name: Namer) -> list[Claim]:
-        return [
-            Claim("all-tuples", "no other tuple of 5 or more weights satisfies ΣINT", {"count": 94})
-        ]
-
 
 def all_tuples(table: Table) -> WholeTable:
     require(len(table.groups) == 94, "the table does not have 94 tuples")
@@ -136,16 +101,6 @@ class NotDeligneMostow(Fact):
 
     reflections: ProjectiveReflections
     dimension: int
-
-    def claims(self, name: Namer) -> list[Claim]:
-        ring, even = self.reflections.ring, self.reflections.even
-        text = (
-            f"Reflec of {self.reflections.family} that has a null vector and signature (n,1), "
-            f"such as {'II' if even else 'I'}(n,1), is no Deligne-Mostow group "
-            f"if n ≥ {self.dimension}"
-        )
-        keys: dict[str, Json] = {"ring": ring.name, "even": even, "dimension": self.dimension}
-        return [Claim("not-deligne-mostow", text, keys)]
 
 
 def _collisions(bound: Fraction) -> Iterator[tuple[bool, int, Fraction]]:

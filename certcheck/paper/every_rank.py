@@ -2,24 +2,16 @@
 
 from dataclasses import dataclass
 
-from ..kernel.conditions import require, spend
-from ..kernel.cusp import EVEN_PLANE, Cusp
-from ..kernel.facts import Claim, Fact, Namer
-from ..kernel.groups import Group
-from ..kernel.lattices import Lattice
-from ..kernel.matrices import Matrix, direct_sum, identity, multiply
-from ..kernel.numbers import EISENSTEIN, HURWITZ, OMEGA, ONE, UNIT_I, Ring
-from ..kernel.stabiliser import require_all_translations
-from ..kernel.words import Words
-
-_PARTS = {
-    "translations": "Reflec_0 holds all the translations",
-    "omega": "Reflec_0 holds the map that fixes Λ and acts as ω on the plane",
-    "units": "Reflec_0 holds the maps that fix Λ and act as any unit on the plane",
-    "stabiliser": "Reflec_0 holds the stabiliser of ρ's line",
-    "stabiliser-up-to-sign": "Reflec_0 and −1 generate a subgroup of Reflec that holds the "
-    "stabiliser of ρ's line",
-}
+from certcheck.algebra.conditions import require, spend
+from certcheck.algebra.lattices import Lattice
+from certcheck.algebra.matrices import Matrix, direct_sum, identity, multiply
+from certcheck.algebra.numbers import OMEGA, ONE, UNIT_I
+from certcheck.algebra.rings import EISENSTEIN, HURWITZ, Ring
+from certcheck.kernel.cusp import EVEN_PLANE, Cusp
+from certcheck.kernel.facts import Fact
+from certcheck.kernel.groups import Group
+from certcheck.kernel.words import Words
+from certcheck.rules.cusps.orbits import require_all_translations
 
 
 @dataclass(frozen=True)
@@ -28,13 +20,6 @@ class EveryRank(Fact):
 
     ring: Ring
     parts: tuple[str, ...]
-
-    def claims(self, name: Namer) -> list[Claim]:
-        opening = f"for Λ = {self.ring.title[0]}^n with any n > 0, in Λ ⊕ II(1,1), "
-        return [
-            Claim("every-rank", opening + _PARTS[part], {"ring": self.ring.name, "part": part})
-            for part in self.parts
-        ]
 
 
 def every_rank(ring: Ring, words: tuple[Words, ...]) -> EveryRank:

@@ -2,16 +2,18 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import pairwise
+from itertools import islice, pairwise
 
-from ..kernel.conditions import about, require
-from ..kernel.cusp import Cusp
-from ..kernel.facts import Claim, Fact, Namer, lattice_keys
-from ..kernel.generation import Generation
-from ..kernel.lattices import Lattice
-from ..kernel.matrices import Matrix, Vector, apply, identity, multiply, times
-from ..kernel.numbers import GAUSSIAN, HURWITZ, UNIT_I, ZERO
-from ..kernel.transport import Isometry
+from certcheck.algebra.closure import closure
+from certcheck.algebra.conditions import Rejection, about, require
+from certcheck.algebra.lattices import Lattice
+from certcheck.algebra.matrices import Matrix, Vector, apply, identity, multiply, times
+from certcheck.algebra.numbers import UNIT_I, ZERO
+from certcheck.algebra.rings import GAUSSIAN
+from certcheck.kernel.cusp import Cusp
+from certcheck.kernel.facts import Fact
+from certcheck.kernel.transport import Isometry
+from certcheck.rules.generation.generation import Generation
 
 _ORDER_BY_SQUARED_TRACE = (2, 3, 4, 6)
 _MAX_PRODUCTS = 2000
@@ -30,16 +32,6 @@ class Fuchsian(Fact):
     orders: tuple[int, ...]
     projective_index: int | None = None
 
-    def claims(self, name: Namer) -> list[Claim]:
-        signature = f"({','.join(map(str, self.orders))},∞)"
-        shape = "the triangle group" if len(self.orders) == 2 else "a group of signature"
-        text = f"{self.group} of {name(self.lattice)} acts on CH¹ as {shape} {signature}"
-        keys = lattice_keys(self.lattice, group=self.group, orders=self.orders)
-        if self.projective_index is not None:
-            text += f", which is normal and of index {self.projective_index} in the image of Aut"
-            keys["projective_index"] = self.projective_index
-        return [Claim("fuchsian", text, keys)]
-
 
 def fuchsian(
     generation: Generation,
@@ -50,7 +42,7 @@ def fuchsian(
     """The generators pair the sides of a polygon with one class of ideal vertices. They are
     `rotations` and the group is Aut L, or else they are the premise's reflections."""
     lattice, group = generation.group.lattice, "Aut" if rotations else generation.group.name
-    require(lattice.rank == 2 and lattice.ring != HURWITZ, "the lattice is not complex of rank 2")
+    require(lattice.rank == 2, "the lattice does not have rank 2")
     require(group != "listed", "the group is not Reflec or Reflec_0")
     for number, rotation in enumerate(rotations, 1):
         with about(f"rotation {number}"):
@@ -97,16 +89,15 @@ def _orientation(lattice: Lattice, u: Vector, v: Vector, w: Vector) -> int:
 
 
 def _require_products(rotations: tuple[Matrix, ...], wanted: tuple[Matrix, ...]) -> None:
-    found = [identity(2)]
-    seen, missing = set(found), set(map(_up_to_scalars, wanted))
-    for matrix in found:
-        if missing <= seen or len(seen) > _MAX_PRODUCTS:
-            break
-        for rotation in rotations:
-            if (image := _up_to_scalars(multiply(rotation, matrix))) not in seen:
-                seen.add(image)
-                found.append(image)
-    require(missing <= seen, "a generator of Aut L is no short product of the rotations")
+    def longer(matrix: Matrix) -> list[Matrix]:
+        return [_up_to_scalars(multiply(rotation, matrix)) for rotation in rotations]
+
+    missing = set(map(_up_to_scalars, wanted))
+    for product in islice(closure([identity(2)], longer), _MAX_PRODUCTS + len(rotations)):
+        missing.discard(product)
+        if not missing:
+            return
+    raise Rejection("a generator of Aut L is no short product of the rotations")
 
 
 def _up_to_scalars(matrix: Matrix) -> Matrix:
@@ -124,13 +115,6 @@ class Modular(Fact):
     """The automorphisms of determinant 1 have index 2, and are conjugate to SL_2(Z)."""
 
     lattice: Lattice
-
-    def claims(self, name: Namer) -> list[Claim]:
-        text = (
-            f"the automorphisms of determinant 1 of {name(self.lattice)} have index 2 in Aut, "
-            "and are conjugate in GL_2(Z[i]) to SL_2(Z)"
-        )
-        return [Claim("modular", text, lattice_keys(self.lattice, index=2))]
 
 
 def modular(isometry: Isometry) -> Modular:

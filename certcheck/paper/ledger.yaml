@@ -1,8 +1,8 @@
 # What each statement of the paper must come to. Written from the paper, never from the output of
 # either program. A certificate that bears one of these ids is always held to its entry.
 #
-# A lattice's name, up to any slash, is how claims word it. In a claim, `lattice: NAME` stands for
-# that lattice's ring and Gram matrix, and `lattice: NAME + II` for its sum with II(1,1).
+# In a claim, `lattice: NAME` stands for that lattice's ring and Gram matrix, and
+# `lattice: NAME + II` for its sum with II(1,1).
 
 lattices:
   G: {ring: gaussian, gram: [[1]]}

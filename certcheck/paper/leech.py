@@ -3,14 +3,15 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from ..kernel.conditions import require
-from ..kernel.covering import Balls
-from ..kernel.facts import Claim, Fact, Namer, lattice_keys
-from ..kernel.lattices import Lattice
-from ..kernel.numbers import HURWITZ, quaternion
-from ..spelling import number
-from .contacts import Contacts
-from .deep_holes import DeepHoles
+from certcheck.algebra.conditions import require
+from certcheck.algebra.lattices import Lattice
+from certcheck.algebra.numbers import quaternion
+from certcheck.algebra.numerals import number
+from certcheck.algebra.rings import HURWITZ
+from certcheck.kernel.covering import Balls
+from certcheck.kernel.facts import Fact
+from certcheck.paper.deep_holes import DeepHoles
+from certcheck.rules.definite.contacts import Contacts
 
 _GRAM = ("2 1+i 0 1", "1-i 2 -1 0", "0 -1 2 0", "1 0 0 2")
 BARNES_WALL = Lattice(HURWITZ, tuple(tuple(map(number, row.split())) for row in _GRAM))
@@ -28,21 +29,6 @@ class LeechHoles(Fact):
     )
 
     vertices: int | None
-
-    def claims(self, name: Namer) -> list[Claim]:
-        leech = "the Leech lattice of minimal norm 2"
-        if self.vertices is None:
-            first, second = (balls.text(HURWITZ) for balls in FAMILIES)
-            text = (
-                f"in the space of {name(BARNES_WALL)}, a point outside the open balls {first} "
-                f"and {second} is a deep hole of {leech}"
-            )
-            return [Claim("leech-holes", text, lattice_keys(BARNES_WALL))]
-        text = (
-            f"a deep hole of {leech} that lies in the space of {name(BARNES_WALL)} has at least "
-            f"{self.vertices} vertices in that lattice, and some have exactly {self.vertices}"
-        )
-        return [Claim("leech-vertices", text, lattice_keys(BARNES_WALL, least=self.vertices))]
 
 
 def leech_holes(holes: DeepHoles, contacts: Contacts | None = None) -> LeechHoles:

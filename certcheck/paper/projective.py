@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 
-from ..kernel.conditions import require
-from ..kernel.facts import Claim, Fact, Json, Namer
-from ..kernel.numbers import GAUSSIAN, HURWITZ, ONE, Ring, rational
+from certcheck.algebra.conditions import require
+from certcheck.algebra.numbers import ONE, rational
+from certcheck.algebra.rings import GAUSSIAN, Ring
+from certcheck.kernel.facts import Fact
 
 
 @dataclass(frozen=True)
@@ -16,22 +17,9 @@ class ProjectiveReflections(Fact):
     even: bool
     orders: tuple[int, ...]
 
-    @property
-    def family(self) -> str:
-        return f"{'an even' if self.even else 'a'} selfdual {self.ring.title} lattice"
-
-    def claims(self, name: Namer) -> list[Claim]:
-        text = (
-            f"in {self.family} of rank at least 3, every projective reflection comes from a "
-            f"reflection, and a primitive one has order {' or '.join(map(str, self.orders))}"
-        )
-        keys: dict[str, Json] = {"ring": self.ring.name, "even": self.even, "orders": self.orders}
-        return [Claim("projective-reflections", text, keys)]
-
 
 def projective_reflections(ring: Ring, even: bool = False) -> ProjectiveReflections:
     """The multipliers for a primitive root of norm N are the cyclic group of units ξ ≡ 1 mod N."""
-    require(ring != HURWITZ, "the ring is not commutative")
     require(ring == GAUSSIAN or not even, "only a Gaussian selfdual lattice can be even")
     orders = {
         sum(ring.contains((ONE - unit) * rational(norm).inverse()) for unit in ring.units)

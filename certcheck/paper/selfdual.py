@@ -2,16 +2,18 @@
 
 from dataclasses import dataclass
 
-from ..kernel.conditions import Rejection, require
-from ..kernel.cusp import EVEN_PLANE, Cusp
-from ..kernel.facts import Claim, Fact, Json, Namer, lattice_keys
-from ..kernel.index import Index
-from ..kernel.lattices import Lattice
-from ..kernel.matrices import Vector, apply, direct_sum, identity
-from ..kernel.numbers import GAUSSIAN, ONE, Ring
-from ..kernel.orbits import Cusps
-from ..kernel.short_roots import ShortRoots
-from ..kernel.transport import Isometry
+from certcheck.algebra.conditions import Rejection, require
+from certcheck.algebra.invariants import is_selfdual, norm_divisor, vectors_up_to
+from certcheck.algebra.lattices import Lattice
+from certcheck.algebra.matrices import Vector, apply, direct_sum, identity
+from certcheck.algebra.numbers import ONE
+from certcheck.algebra.rings import GAUSSIAN, Ring
+from certcheck.kernel.cusp import EVEN_PLANE, Cusp
+from certcheck.kernel.facts import Fact
+from certcheck.kernel.transport import Isometry
+from certcheck.rules.cusps.orbits import Cusps
+from certcheck.rules.cusps.short_roots import ShortRoots
+from certcheck.rules.index.index import Index
 
 
 @dataclass(frozen=True)
@@ -23,19 +25,9 @@ class NullOrbits(Fact):
     representatives: tuple[Vector, ...]
     quotients: tuple[Lattice, ...]
 
-    def claims(self, name: Namer) -> list[Claim]:
-        count = len(self.quotients)
-        text = (
-            f"Aut of {name(self.lattice)} has {count} orbit{'s' if count > 1 else ''} on null "
-            f"lines, where v⊥/v is {' and '.join(map(name, self.quotients))}"
-        )
-        quotients = [lattice_keys(quotient) for quotient in self.quotients]
-        keys = lattice_keys(self.lattice, orbits=count, quotients=quotients)
-        return [Claim("null-orbits", text, keys)]
-
 
 def _has_short_root(definite: Lattice) -> bool:
-    return len(definite.short_vectors(1)) > 1
+    return len(vectors_up_to(definite, 1)) > 1
 
 
 def null_orbits(lines: Cusps | ShortRoots, isometry: Isometry | None = None) -> NullOrbits:
@@ -43,8 +35,8 @@ def null_orbits(lines: Cusps | ShortRoots, isometry: Isometry | None = None) -> 
     lattice = lines.group.lattice
     cusp, ring, rank = Cusp(lattice), lattice.ring, lattice.rank - 2
     require(not cusp.c and cusp.g == ONE, "the plane is not II(1,1)")
-    require(lattice.is_selfdual, "the lattice is not selfdual")
-    require(ring != GAUSSIAN or lattice.norm_divisor == 2, "the lattice is Gaussian and odd")
+    require(is_selfdual(lattice), "the lattice is not selfdual")
+    require(ring != GAUSSIAN or norm_divisor(lattice) == 2, "the lattice is Gaussian and odd")
     if isinstance(lines, Cusps):
         require(len(lines.representatives) == 1, "there may be more than one cusp")
         return NullOrbits(lattice, (cusp.rho,), (cusp.definite,))
@@ -76,17 +68,6 @@ class Classification(Fact):
     ring: Ring
     rank: int
     rootless: tuple[Lattice, ...]
-
-    def claims(self, name: Namer) -> list[Claim]:
-        ring, even = self.ring, self.ring == GAUSSIAN
-        members = ["0" if even else f"the {ring.title[0]}^n", *map(name, self.rootless)]
-        text = (
-            f"the positive definite {'even ' if even else ''}selfdual {ring.title} lattices of "
-            f"rank at most {self.rank} are {' and '.join(members)}"
-        )
-        keys: dict[str, Json] = {"ring": ring.name, "even": even, "rank": self.rank}
-        keys["rootless"] = [lattice_keys(lattice) for lattice in self.rootless]
-        return [Claim("classification", text, keys)]
 
 
 def classification(orbits: NullOrbits) -> Classification:

@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 
 import certcheck
-from certcheck.kernel.facts import Claim, Fact
-from certcheck.rules import RULES
+import certcheck.rules
+from certcheck.claims.wording import Claim, claims
+from certcheck.files.rulebook import RULES
+from certcheck.kernel.facts import Fact
 
 SMALL = """\
 format: 1
@@ -17,6 +19,46 @@ steps:
     lattice: L
     roots: [[1]]
 conclusions: [roots]
+"""
+REFLECTIVE = """\
+format: 1
+statement: mine
+lattices:
+  zero: {ring: sqrt-2, gram: []}
+  L: {ring: sqrt-2, gram: [[0, 1], [1, 0]]}
+  M: {ring: sqrt-2, gram: [[0, 1], [1, 2]]}
+steps:
+  - id: mirrors
+    rule: word
+    lattice: L
+    group: Reflec
+    reflections:
+      a: {root: [1, 1], unit: -1}
+      b: {root: [1+t, 1], unit: -1}
+      c: {root: [1, 1-t], unit: -1}
+      d: {root: [1, 1-2t], unit: -1}
+    words: {loop: [a, b, c, d], shift: [loop^2]}
+  - {id: shifts, rule: translations, from: [mirrors]}
+  - {id: point, rule: covering, lattice: zero, families: [{radius_squared: 1, modulus: 2}],
+     tiling: {}}
+  - id: row
+    rule: height-reduction
+    ring: sqrt-2
+    norm: 2
+    height: 1
+    radius_fourth: 2
+    units: [-1]
+    basis: [t]
+    tiling:
+      balls: [[0, 0]]
+      walls: [{normal: [1], level: 1}, {normal: [-1], level: 0}]
+      base_point: [1/3]
+      simplices: [[0, 1], [0, 2]]
+  - {id: down, rule: descent, from: [point, row], lattice: L, group: Reflec}
+  - {id: finite, rule: reflective, from: [down, shifts]}
+  - {id: basis, rule: isometry, source: L, target: M, matrix: [[1, -1], [0, 1]]}
+  - {id: moved, rule: transport, from: [basis, finite]}
+conclusions: [moved]
 """
 WITNESS = SMALL.replace("statement: mine\n", "").replace("conclusions: [roots]\n", "")
 
@@ -58,7 +100,7 @@ def refusal(report, status):
 
 @dataclass(frozen=True)
 class Plain(Fact):
-    def claims(self, name):
+    def claims(self):
         return [Claim("plain", "it is plain", {"at_least": 2, "at_most": 4})]
 
 
@@ -66,8 +108,9 @@ class Plain(Fact):
 class Cited(Fact):
     cites = ("a theorem",)
 
-    def claims(self, name):
-        return []
+
+claims.register(Plain, lambda fact: fact.claims())
+claims.register(Cited, lambda fact: [])
 
 
 def _plain() -> Plain:
@@ -86,9 +129,14 @@ def _many(facts: tuple[Plain, ...], cited: Cited | None = None) -> Plain:
     return Plain()
 
 
+def add_rule(monkeypatch, name, function, rings=()):
+    monkeypatch.setitem(RULES, name, ("rules", rings))
+    monkeypatch.setattr(certcheck.rules, name, function, raising=False)
+
+
 def add_toy_rules(monkeypatch):
     for name, rule in {"plain": _plain, "cited": _cited, "one": _one, "many": _many}.items():
-        monkeypatch.setitem(RULES, name, rule)
+        add_rule(monkeypatch, name, rule)
 
 
 def toy(*steps):

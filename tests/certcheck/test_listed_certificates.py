@@ -7,9 +7,9 @@ from pathlib import Path
 import pytest
 import yaml
 
-from certcheck.kernel.matrices import multiply
-from certcheck.kernel.numbers import EISENSTEIN
-from certcheck.spelling import number
+from certcheck.algebra.matrices import multiply
+from certcheck.algebra.numerals import number
+from certcheck.algebra.rings import EISENSTEIN
 from certgen.output.writer import render
 from certgen.paper.braids import add_braid_generators
 from certgen.steps.certificate import Certificate

@@ -74,10 +74,10 @@ def many_candidates(*norms):
     return certificate(diagonal(*norms), word(), group)
 
 
-def covering(rank=1, families=({"radius_squared": 1},), **tiling):
+def covering(rank=1, families=({"radius_squared": 1},), then=(), **tiling):
     tiling = {"balls": [[0] * (2 * rank + 1)], "simplices": [[0] * (2 * rank + 1)]} | tiling
     covers = step("covering", lattice="L", families=families, tiling=tiling)
-    return certificate(diagonal(*[1] * rank), covers)
+    return certificate(diagonal(*[1] * rank), covers, *then)
 
 
 def denominators():
@@ -94,7 +94,9 @@ def far_contacts():
     """One family's balls are vast, and another's have a tight point."""
     families = [{"radius_squared": "1/2"}, {"radius_squared": 10**6}]
     walls = [([-1, 1], 0), ([0, -1], 0), ([1, 0], "1/2")]
+    counted = step("contacts", "s0", family=0)
     return covering(
+        then=[counted],
         families=families,
         walls=[{"normal": normal, "level": level} for normal, level in walls],
         base_point=["1/4", "1/8"],

@@ -14,12 +14,12 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 import certcheck
-from certcheck import engine, spelling
+from certcheck.algebra.conditions import Rejection, work_limit
+from certcheck.algebra.rings import EISENSTEIN, HURWITZ
+from certcheck.files import engine, spelling
+from certcheck.files.rulebook import RULES
 from certcheck.formats.text import as_text
-from certcheck.kernel.conditions import Rejection, work_limit
-from certcheck.kernel.identity import identity
-from certcheck.kernel.numbers import EISENSTEIN, HURWITZ
-from certcheck.rules import RULES
+from certcheck.paper.identity import identity
 from certgen.algebra.rings import RINGS
 from certgen.errors import InputError
 from certgen.input.elements import read_matrix, read_roots, read_vector

@@ -15,7 +15,7 @@ from types import SimpleNamespace
 import pytest
 
 import certcheck
-from certcheck import parallel
+from certcheck.files import parallel
 from certgen.cli import main
 from certgen.paper import driver
 from certgen.questions import answers, invariants

@@ -4,9 +4,9 @@ import sys
 import pytest
 
 import certcheck
-from certcheck import checking, engine, expectations, reader
-from certcheck.kernel import conditions, enumeration
-from certcheck.kernel.conditions import Rejection, foresee, spend, work_limit
+from certcheck.algebra import conditions, enumeration
+from certcheck.algebra.conditions import Rejection, foresee, spend, work_limit
+from certcheck.files import checking, engine, expectations, reader
 from tests.certcheck.samples import SMALL, check_text, citing, refusal, write
 from tests.robustness import bombs
 
@@ -29,7 +29,7 @@ def test_a_bomb_is_refused_before_the_work_is_done(name, tmp_path, monkeypatch):
             balances.append(units)
             return work_left.set(units)
 
-    expectations.ledger()
+    checking.ledger()
     monkeypatch.setattr(conditions, "_work_left", Watched)
     assert limit in message(tmp_path, make())
     affordable = [units for units in balances if units >= 0] or [0]
@@ -69,7 +69,7 @@ def test_points_are_limited_however_much_work_is_allowed(tmp_path, monkeypatch):
 
 
 def test_values_are_limited(tmp_path, monkeypatch):
-    expectations.ledger()
+    checking.ledger()
     monkeypatch.setattr(reader, "MAX_NODES", 20)
     assert "the limit on values" in message(tmp_path, SMALL)
 
@@ -91,7 +91,7 @@ def test_an_expectation_cannot_demand_unlimited_work(tmp_path):
 
 
 def test_an_expectation_cannot_repeat_a_lattice_without_limit(tmp_path, monkeypatch):
-    expectations.ledger()
+    checking.ledger()
     monkeypatch.setattr(expectations, "WORK_PER_FILE", 2000)
     claims = ", ".join(["{lattice: L}"] * 500)
     lattices = "lattices: {L: {ring: gaussian, gram: [[1]]}}"

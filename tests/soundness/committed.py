@@ -10,12 +10,12 @@ from pathlib import Path
 
 import yaml
 
-from certcheck.certificate import decode_certificate
-from certcheck.engine import WORK_PER_FILE, apply_rule
-from certcheck.kernel.conditions import Rejection, work_limit
-from certcheck.names import lattice_name
-from certcheck.problems import Unreadable
-from certcheck.reader import Node
+from certcheck.algebra.conditions import Rejection, work_limit
+from certcheck.claims.wording import claims_of
+from certcheck.files.certificate import decode_certificate
+from certcheck.files.engine import WORK_PER_FILE, apply_rule
+from certcheck.files.problems import Unreadable
+from certcheck.files.reader import Node
 
 FOLDER = Path(__file__).parents[2] / "certificates"
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -79,7 +79,7 @@ def changed(address, text="", premises=None):
 
 
 def claims(derived):
-    return derived.fact.claims(lattice_name)
+    return claims_of(derived.fact)
 
 
 def refusal(attempt, *arguments, **options):

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import pytest
 
-from certcheck.kernel.matrices import identity
+from certcheck.algebra.matrices import identity
 from tests.soundness.committed import changed, claims, data, derive, fact_at, refusal, run, step_at
 
 E_2_1 = "{ring: eisenstein, gram: [[1]], plane: [[0, 1], [1, 0]]}"
@@ -179,7 +179,7 @@ def test_a_quaternionic_isometry_is_not_read_transposed_or_conjugated():
         ("rule: short-roots", ["rank-2/II-E.descent"], "only a plane"),
         ("rule: contacts, family: 0", ["rank-2/II-E.balls-cover"], "no point uncovered"),
         ("rule: covering-radius, deep_hole: []", ["rank-2/II-E.balls-cover"], "inside a ball"),
-        ("rule: braid", ["rank-2/II-G.generates"], "not the Eisenstein"),
+        ("rule: braid", ["rank-2/II-G.generates"], "not proved for the ring gaussian"),
         ("rule: monomial, ring: eisenstein", ["rank-2/II-E.automorphisms"], "no premise"),
     ],
 )

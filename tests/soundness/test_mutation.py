@@ -14,10 +14,10 @@ from random import Random
 import pytest
 
 import certcheck
-from certcheck.kernel.conditions import Rejection
-from certcheck.kernel.facts import Claim
-from certcheck.problems import Unreadable
-from certcheck.rules import RULES
+from certcheck.algebra.conditions import Rejection
+from certcheck.claims.wording import Claim
+from certcheck.files.problems import Unreadable
+from certcheck.files.rulebook import RULES
 from tests.soundness.committed import FOLDER, claims, document, fact_at, run, step_at, steps_of
 from tests.soundness.mutants import mutant
 

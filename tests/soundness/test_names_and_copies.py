@@ -5,8 +5,8 @@ import re
 import pytest
 
 import certcheck
-from certcheck.kernel.numbers import EISENSTEIN, GAUSSIAN, HURWITZ
-from certcheck.names import lattice_name
+from certcheck.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ
+from certcheck.claims.names import lattice_name
 from tests.certcheck.samples import SMALL, changed, write
 from tests.kernel_examples import lattice
 

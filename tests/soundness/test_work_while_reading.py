@@ -1,6 +1,6 @@
 """A file's lattices can use up its work, so the limit may be met while a step is still read."""
 
-from certcheck import engine
+from certcheck.files import engine
 from tests.certcheck.samples import check_text
 
 

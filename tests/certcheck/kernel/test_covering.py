@@ -3,10 +3,13 @@ from fractions import Fraction
 
 import pytest
 
-from certcheck.kernel.covering import Balls, covering, covering_radius
-from certcheck.kernel.numbers import GAUSSIAN, HURWITZ
+from certcheck.algebra.numerals import number
+from certcheck.algebra.rings import GAUSSIAN, HURWITZ
+from certcheck.claims.wording import claims_of
+from certcheck.kernel.covering import Balls, covering
 from certcheck.kernel.simplices import Tiling, Wall
-from certcheck.spelling import number
+from certcheck.rules.definite.covering_radius import covering_radius
+from certcheck.rules.holes.points import all_images, tight_points
 from tests.kernel_examples import (
     HALF,
     HALF_SQUARE,
@@ -33,21 +36,21 @@ def cover(tiling=WALLS, families=(EXACT,), period=None, **changes):
 
 
 def holes(fact):
-    return fact.cover.expand([tight.point for tight in fact.cover.tight_points])
+    return all_images(fact.cover, tight_points(fact.cover))
 
 
 @TILINGS
 def test_finds_the_deep_hole_and_the_balls_that_touch_it(tiling):
     fact = cover(tiling)
-    (tight,) = fact.cover.tight_points
+    (tight,) = tight_points(fact.cover)
     assert tight.point == (HALF, HALF)
     assert {ball.centre for ball in tight.contacts} == {(0, 0), (0, 1), (1, 0), (1, 1)}
-    assert "closed balls" in fact.claims(str)[0].text
+    assert "closed balls" in claims_of(fact)[0].text
 
 
 @TILINGS
 def test_larger_balls_leave_no_tight_point(tiling):
-    (claim,) = cover(tiling, (Balls(Fraction(501, 1000)),)).claims(str)
+    (claim,) = claims_of(cover(tiling, (Balls(Fraction(501, 1000)),)))
     assert claim.keys["has_tight_points"] is False
 
 
@@ -59,11 +62,13 @@ def test_rejects_balls_that_are_too_small(tiling, radius):
 
 
 def test_a_candidate_inside_another_ball_is_not_tight():
-    assert not cover(families=(EXACT, Balls(Fraction(1, 9), number("1+i")))).cover.tight_points
+    assert not any(
+        tight_points(cover(families=(EXACT, Balls(Fraction(1, 9), number("1+i")))).cover)
+    )
 
 
 def test_a_family_of_negative_radius_touches_nothing():
-    (tight,) = cover(families=(EXACT, Balls(-HALF, number("1+i")))).cover.tight_points
+    (tight,) = tight_points(cover(families=(EXACT, Balls(-HALF, number("1+i")))).cover)
     assert {ball.family for ball in tight.contacts} == {0}
 
 
@@ -73,7 +78,7 @@ def test_tight_points_expand_to_all_their_classes():
 
 def test_a_congruence_selects_the_balls_that_touch():
     families = (EXACT, Balls(HALF, residue=1, modulus=2))
-    (tight,) = cover(HALF_SQUARE, families, "1+i; 1-i").cover.tight_points
+    (tight,) = tight_points(cover(HALF_SQUARE, families, "1+i; 1-i").cover)
     assert {ball.centre for ball in tight.contacts if ball.family == 1} == {(0, 1), (1, 0)}
 
 
@@ -240,7 +245,7 @@ def test_rejects_an_uncovered_space_of_dimension_zero(families):
 
 
 def test_any_deep_hole_gives_the_covering_radius():
-    (claim,) = covering_radius(cover(), vector("(7-3i)/2")).claims(str)
+    (claim,) = claims_of(covering_radius(cover(), vector("(7-3i)/2")))
     assert claim.kind == "covering-radius"
     assert claim.keys == {"ring": "gaussian", "gram": [["1"]], "squared": "1/2"}
 

@@ -3,10 +3,11 @@ from random import Random
 
 import pytest
 
+from certcheck.algebra.matrices import multiply, times
+from certcheck.algebra.numbers import rational
+from certcheck.algebra.numerals import number
+from certcheck.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ
 from certcheck.kernel.cusp import Cusp, Translation
-from certcheck.kernel.matrices import multiply, times
-from certcheck.kernel.numbers import EISENSTEIN, GAUSSIAN, HURWITZ, rational
-from certcheck.spelling import number
 from tests.kernel_examples import lattice, lorentzian, random_number, rejected
 
 

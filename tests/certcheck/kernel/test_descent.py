@@ -2,14 +2,19 @@ from fractions import Fraction
 
 import pytest
 
+from certcheck.algebra.numbers import ONE
+from certcheck.algebra.numerals import number
+from certcheck.algebra.rings import EISENSTEIN, GAUSSIAN
+from certcheck.claims.wording import claims_of
 from certcheck.kernel.covering import Balls, covering
-from certcheck.kernel.descent import descent, finite_covolume, reflective
+from certcheck.kernel.descent import descent
 from certcheck.kernel.facts import derive
-from certcheck.kernel.numbers import EISENSTEIN, GAUSSIAN, ONE
-from certcheck.kernel.orbits import cusps
+from certcheck.kernel.reflective import reflective
 from certcheck.kernel.simplices import Tiling
 from certcheck.kernel.translations import translations
-from certcheck.spelling import number
+from certcheck.paper.covolume import finite_covolume
+from certcheck.rules.cusps.orbits import cusps
+from certcheck.rules.holes.values import holes
 from tests.kernel_examples import (
     cube_tiling,
     eisenstein_short_row,
@@ -49,16 +54,16 @@ def descend_by_order_four(space):
 
 
 def test_balls_smaller_than_their_row_leave_one_cusp():
-    (claim,) = cusps(descend()).claims(str)
+    (claim,) = claims_of(cusps(descend()))
     assert (claim.keys["group"], claim.keys["at_least"], claim.keys["at_most"]) == ("Reflec", 1, 1)
 
 
 def test_balls_as_large_as_their_row_leave_holes():
-    assert descend_to_holes().claims(str)[0].keys["has_tight_points"] is True
+    assert claims_of(descend_to_holes())[0].keys["has_tight_points"] is True
 
 
 def test_a_row_with_no_tight_values_leaves_no_holes():
-    assert not descend(row=gaussian_long_row(radius_fourth=Fraction(1))).holes
+    assert not any(holes(descend(row=gaussian_long_row(radius_fourth=Fraction(1)))))
 
 
 def test_a_plane_with_no_product_one():
@@ -118,7 +123,7 @@ def test_rejects_a_ball_with_no_root_over_it():
 def test_an_odd_plane_changes_which_balls_have_roots():
     odd = lorentzian(GAUSSIAN, "2", "1 1; 1 0")
     short = gaussian_long_row(norm=1, radius_fourth=Fraction(1), units=vector("i"))
-    assert descend(odd, "Reflec_0", row=short).holes
+    assert any(holes(descend(odd, "Reflec_0", row=short)))
     with rejected("some of its balls have no root over them"):
         descend(odd)
     with rejected("some of its balls have no root over them"):
@@ -145,8 +150,8 @@ def test_holes_and_translations_make_a_lattice_reflective():
     moves = translations(parallel_mirrors(HEXAGONAL, vector("3 3w")))
     fact = reflective(descend_to_holes(), moves)
     assert fact.lattice == HEXAGONAL
-    assert not derive("reflective", fact, []).assumes
-    (assumption,) = derive("finite-covolume", finite_covolume((fact,)), []).assumes
+    assert not derive("reflective", fact, [], frozenset()).assumes
+    (assumption,) = derive("finite-covolume", finite_covolume((fact,)), [], frozenset()).assumes
     assert "Borel" in assumption
 
 

@@ -3,9 +3,12 @@ from random import Random
 
 import pytest
 
+from certcheck.algebra.numbers import ONE, rational
+from certcheck.algebra.numerals import number
+from certcheck.algebra.rings import HURWITZ
+from certcheck.claims.wording import claims_of
 from certcheck.kernel.heights import height_reduction, shifts
-from certcheck.kernel.numbers import HURWITZ, ONE, rational
-from certcheck.spelling import number
+from certcheck.rules.holes.values import tight_values
 from tests.kernel_examples import (
     cube_tiling,
     eisenstein_short_row,
@@ -17,7 +20,7 @@ from tests.kernel_examples import (
 
 
 def test_gaussian_long_roots():
-    (claim,) = gaussian_long_row().claims(str)
+    (claim,) = claims_of(gaussian_long_row())
     assert claim.keys == {
         "ring": "gaussian",
         "norm": 2,
@@ -29,17 +32,17 @@ def test_gaussian_long_roots():
 
 
 def test_eisenstein_short_roots():
-    assert eisenstein_short_row().tight == vector("0")
+    assert tight_values(eisenstein_short_row()) == vector("0")
 
 
 def test_hurwitz_long_roots():
     units, basis = vector("-1"), vector("i j k")
     row = height_reduction(HURWITZ, 2, ONE, Fraction(1), units, basis, cube_tiling(3))
-    assert row.tight == vector("(i+j+k)/2")
+    assert tight_values(row) == vector("(i+j+k)/2")
 
 
 def test_a_smaller_radius_has_no_tight_values():
-    assert gaussian_long_row(radius_fourth=Fraction(299, 100)).tight == ()
+    assert tight_values(gaussian_long_row(radius_fourth=Fraction(299, 100))) == ()
 
 
 def test_rejects_a_radius_enlarged():

@@ -4,8 +4,8 @@ from random import Random
 import pytest
 import sympy
 
+from certcheck.algebra.linear import dots, inverse
 from certcheck.kernel.balls import Frame
-from certcheck.kernel.linear import dots, inverse
 from certcheck.kernel.pairings import Simplex, _FrameTest
 
 

@@ -1,6 +1,7 @@
 import pytest
 
-from certcheck.kernel.numbers import GAUSSIAN, HURWITZ, rational
+from certcheck.algebra.numbers import rational
+from certcheck.algebra.rings import GAUSSIAN, HURWITZ
 from certcheck.kernel.translations import translations
 from certcheck.kernel.words import word
 from tests.kernel_examples import lorentzian, parallel_mirrors, rejected, vector

@@ -1,11 +1,12 @@
 import pytest
 
-from certcheck.kernel.descent import Reflective
-from certcheck.kernel.lattices import Lattice
-from certcheck.kernel.matrices import apply, identity, multiply
-from certcheck.kernel.numbers import EISENSTEIN, GAUSSIAN, HURWITZ
-from certcheck.kernel.orbits import cusps
+from certcheck.algebra.lattices import Lattice
+from certcheck.algebra.matrices import apply, identity, multiply
+from certcheck.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ
+from certcheck.claims.wording import claims_of
+from certcheck.kernel.reflective import Reflective
 from certcheck.kernel.transport import isometry, transport
+from certcheck.rules.cusps.orbits import cusps
 from tests.group_examples import HEXAGONAL, ODD, odd_descent, odd_index, odd_words
 from tests.kernel_examples import lattice, matrix, rejected, vector
 
@@ -17,7 +18,7 @@ def test_inverts_a_quaternionic_isometry():
     target, change = lattice(HURWITZ, "2 1+i; 1-i 2"), matrix("j 1+k; 0 i")
     fact = isometry(Lattice(HURWITZ, target.gram_of(change)), target, change)
     assert multiply(fact.inverse, change) == identity(2)
-    assert fact.claims(str)[0].keys["target"] == [["2", "1+i"], ["1-i", "2"]]
+    assert claims_of(fact)[0].keys["target"] == [["2", "1+i"], ["1-i", "2"]]
 
 
 @pytest.mark.parametrize(

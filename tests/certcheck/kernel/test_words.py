@@ -1,9 +1,12 @@
 import pytest
 
-from certcheck.kernel.matrices import identity, multiply
-from certcheck.kernel.numbers import GAUSSIAN, HURWITZ
-from certcheck.kernel.words import Reflection, word
-from certcheck.spelling import letter, number
+from certcheck.algebra.matrices import identity, multiply
+from certcheck.algebra.numerals import number
+from certcheck.algebra.rings import GAUSSIAN, HURWITZ
+from certcheck.claims.wording import claims_of
+from certcheck.files.spelling import letter
+from certcheck.kernel.groups import Reflection
+from certcheck.kernel.words import word
 from tests.kernel_examples import lattice, lorentzian, matrix, rejected, vector
 
 SPACE = lorentzian(HURWITZ, "1")
@@ -29,7 +32,7 @@ def check(words=None, equals=None, group="Reflec", root="1 0 0", unit="i", **aut
     [("r s", "k"), ("s r", "-k"), ("r^-1", "-i"), ("r^6", "-1"), ("", "1"), ("r^s", "-i")],
 )
 def test_a_word_is_its_product_from_left_to_right(letters, corner):
-    (claim,) = check({"x": letters}, {"x": f"{corner} 0 0; 0 1 0; 0 0 1"}).claims(str)
+    (claim,) = claims_of(check({"x": letters}, {"x": f"{corner} 0 0; 0 1 0; 0 0 1"}))
     assert claim.keys["matrix"][0] == [corner, "0", "0"]
 
 
@@ -50,7 +53,7 @@ def test_inverts_a_reflection_with_entries_that_do_not_commute():
 
 def test_the_zero_lattice_has_only_the_empty_word():
     fact = word(lattice(GAUSSIAN, ""), "Reflec", words={"x": ()}, equals={"x": ()})
-    assert fact.claims(str)[0].keys["matrix"] == []
+    assert claims_of(fact)[0].keys["matrix"] == []
 
 
 def test_rejects_a_reflection_that_does_not_preserve_the_lattice():

@@ -1,7 +1,8 @@
-from certcheck.kernel.generation import Generation
+from certcheck.algebra.numbers import OMEGA, ONE
+from certcheck.algebra.rings import EISENSTEIN
 from certcheck.kernel.groups import Group, Reflection
-from certcheck.kernel.numbers import EISENSTEIN, HURWITZ, OMEGA, ONE
 from certcheck.paper.braids import braid
+from certcheck.rules.generation.generation import Generation
 from tests.kernel_examples import lattice, lorentzian, rejected, vector
 
 SPACE = lorentzian(EISENSTEIN, "1 0; 0 1")
@@ -17,11 +18,6 @@ def generation(roots, unit=-OMEGA, space=SPACE):
 
 def test_five_generators_give_six_strands():
     assert braid(generation(CHAIN)).strands == 6
-
-
-def test_rejects_the_quaternions():
-    with rejected("the ring is not the Eisenstein integers"):
-        braid(generation(CHAIN, space=lorentzian(HURWITZ, "1 0; 0 1")))
 
 
 def test_rejects_one_generator():

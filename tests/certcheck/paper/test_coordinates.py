@@ -1,9 +1,10 @@
 import pytest
 
-from certcheck.kernel.conditions import work_limit
-from certcheck.kernel.numbers import GAUSSIAN, HURWITZ
+from certcheck.algebra.conditions import work_limit
+from certcheck.algebra.numerals import number
+from certcheck.algebra.rings import GAUSSIAN, HURWITZ
+from certcheck.claims.wording import claims_of
 from certcheck.paper.coordinates import Congruence, coordinates
-from certcheck.spelling import number
 from tests.kernel_examples import lattice, matrix, rejected, vector
 
 D4 = {"gram": "2 1-i; 1+i 2", "basis": "1+i 0; 1 1", "row": "1 1", "modulus": "1+i", "divisor": "1"}
@@ -17,12 +18,12 @@ def check(ring=GAUSSIAN, **changes):
 
 
 def test_the_claim_states_the_congruences():
-    (claim,) = check().claims(str)
+    (claim,) = claims_of(check())
     assert claim.keys["congruences"] == [{"coefficients": ["1", "1"], "modulus": "1+i"}]
 
 
 def test_the_divisor_scales_the_form():
-    (claim,) = check(gram="1", basis="1+i", row="1", divisor="1+i").claims(str)
+    (claim,) = claims_of(check(gram="1", basis="1+i", row="1", divisor="1+i"))
     assert claim.keys["divisor"] == "1+i"
 
 

@@ -5,12 +5,12 @@ from pathlib import Path
 import pytest
 import yaml
 
+from certcheck.algebra.matrices import multiply, star
+from certcheck.algebra.numerals import number
+from certcheck.algebra.rings import GAUSSIAN, HURWITZ
 from certcheck.kernel.groups import Group
-from certcheck.kernel.index import Index
-from certcheck.kernel.matrices import multiply, star
-from certcheck.kernel.numbers import GAUSSIAN, HURWITZ
 from certcheck.paper.coxeter import Mirror, coxeter
-from certcheck.spelling import number
+from certcheck.rules.index.index import Index
 from tests.kernel_examples import lattice, matrix, rejected
 
 PLANE = lattice(HURWITZ, "0 1; 1 0")

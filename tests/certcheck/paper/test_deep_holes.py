@@ -5,11 +5,14 @@ from fractions import Fraction
 
 import pytest
 
+from certcheck.algebra.numbers import quaternion
+from certcheck.algebra.numerals import number
+from certcheck.algebra.rings import EISENSTEIN, HURWITZ
+from certcheck.claims.wording import claims_of
 from certcheck.kernel.covering import Balls
-from certcheck.kernel.numbers import EISENSTEIN, HURWITZ, THETA, quaternion
-from certcheck.paper.classes import Classes
 from certcheck.paper.deep_holes import deep_holes
 from certcheck.paper.leech import BARNES_WALL, FAMILIES
+from certcheck.rules.definite.classes import Classes
 from tests.definite_examples import assumed_covering
 from tests.kernel_examples import HALF, lattice, matrix, rejected
 
@@ -25,7 +28,7 @@ def check(families=FAMILIES, classes=CLASSES, squared=Fraction(3, 2), multiple=1
 
 
 def test_gives_the_covering_radius_and_the_holes():
-    radius, holes = check().claims(str)
+    radius, holes = claims_of(check())
     assert (radius.kind, radius.keys["squared"]) == ("covering-radius", "3/2")
     assert [holes.keys[key] for key in ("height", "residue", "modulus")] == ["1+i", 1, 2]
 
@@ -54,7 +57,7 @@ def test_rejects_a_faulty_hypothesis(changes, message):
 @pytest.mark.parametrize(
     ("ring", "height", "squared", "message"),
     [
-        (EISENSTEIN, THETA, Fraction(1, 3), "it is not half a lattice vector"),
+        (EISENSTEIN, number("1+2w"), Fraction(1, 3), "it is not half a lattice vector"),
         (HURWITZ, OUTER.height, HALF, "do not form a 4-design"),
     ],
 )

@@ -3,7 +3,8 @@ from fractions import Fraction
 
 import pytest
 
-from certcheck.kernel.numbers import EISENSTEIN, GAUSSIAN
+from certcheck.algebra.rings import EISENSTEIN, GAUSSIAN
+from certcheck.claims.wording import claims_of
 from certcheck.paper.deligne_mostow import (
     Entry,
     all_tuples,
@@ -51,7 +52,7 @@ def test_rejects_a_tuple_that_fails_a_condition(weights, orders, message):
 
 
 def test_a_table_claims_its_count_and_each_group():
-    count, *groups = deligne_mostow((COMPACT, CUSPED)).claims(str)
+    count, *groups = claims_of(deligne_mostow((COMPACT, CUSPED)))
     assert count.keys == {"count": 2, "by_points": (0, 1, 1, 0, 0, 0, 0, 0)}
     assert [claim.keys["cocompact"] for claim in groups] == [True, False]
 
@@ -75,7 +76,7 @@ def test_rejects_a_short_table_offered_as_complete():
 @pytest.mark.parametrize(("ring", "even"), [(EISENSTEIN, False), (GAUSSIAN, True)])
 def test_the_theorem_does_not_assume_that_the_table_is_complete(ring, even):
     fact = not_deligne_mostow(projective_reflections(ring, even), 4)
-    assert fact.claims(str)[0].keys == {"ring": ring.name, "even": even, "dimension": 4}
+    assert claims_of(fact)[0].keys == {"ring": ring.name, "even": even, "dimension": 4}
     assert not any("94" in citation for citation in fact.cites)
 
 

@@ -1,9 +1,10 @@
 import pytest
 
+from certcheck.algebra.numerals import number
+from certcheck.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ
+from certcheck.claims.wording import claims_of
 from certcheck.kernel.cusp import Cusp
-from certcheck.kernel.numbers import EISENSTEIN, GAUSSIAN, HURWITZ
 from certcheck.paper.every_rank import every_rank
-from certcheck.spelling import number
 from tests.group_examples import all_translations, assumed_words
 from tests.kernel_examples import lorentzian, matrix, rejected
 
@@ -32,7 +33,7 @@ def premises(ring, left_out=None, exchange_group="Reflec_0", first_group="Reflec
     ],
 )
 def test_ranks_one_and_two_give_every_rank(ring, parts):
-    assert [claim.keys["part"] for claim in every_rank(ring, premises(ring)).claims(str)] == parts
+    assert [claim.keys["part"] for claim in claims_of(every_rank(ring, premises(ring)))] == parts
 
 
 @pytest.mark.parametrize(

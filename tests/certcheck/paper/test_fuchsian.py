@@ -2,12 +2,13 @@ from dataclasses import replace
 
 import pytest
 
-from certcheck.kernel.generation import Generation
+from certcheck.algebra.matrices import multiply
+from certcheck.algebra.numbers import ONE
+from certcheck.algebra.rings import EISENSTEIN, GAUSSIAN
 from certcheck.kernel.groups import Group
-from certcheck.kernel.matrices import multiply
-from certcheck.kernel.numbers import EISENSTEIN, GAUSSIAN, HURWITZ, ONE
 from certcheck.kernel.transport import isometry
 from certcheck.paper.fuchsian import fuchsian, modular
+from certcheck.rules.generation.generation import Generation
 from tests.kernel_examples import lattice, lorentzian, matrix, rejected, vector
 
 PLANE = lattice(GAUSSIAN, "0 1; 1 0")
@@ -41,10 +42,9 @@ def test_an_isometry_changes_the_lattice_of_the_claim():
     assert fuchsian(generated(), isometry=FROM_PLANE).lattice == SYMPLECTIC
 
 
-@pytest.mark.parametrize("space", [lattice(HURWITZ, "0 1; 1 0"), lorentzian(GAUSSIAN, "1")])
-def test_rejects_a_space_other_than_the_complex_line(space):
-    with rejected("not complex of rank 2"):
-        fuchsian(generated(space=space))
+def test_rejects_a_space_other_than_the_complex_line():
+    with rejected("does not have rank 2"):
+        fuchsian(generated(space=lorentzian(GAUSSIAN, "1")))
 
 
 def test_rejects_a_listed_group():

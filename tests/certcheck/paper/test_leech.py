@@ -3,11 +3,12 @@ from fractions import Fraction
 
 import pytest
 
-from certcheck.expectations import ledger
-from certcheck.kernel.numbers import GAUSSIAN
-from certcheck.paper.contacts import Contacts
+from certcheck.algebra.rings import GAUSSIAN
+from certcheck.claims.wording import claims_of
+from certcheck.files.checking import ledger
 from certcheck.paper.deep_holes import DeepHoles
 from certcheck.paper.leech import BARNES_WALL, FAMILIES, leech_holes
+from certcheck.rules.definite.contacts import Contacts
 from tests.definite_examples import assumed_covering
 from tests.kernel_examples import rejected
 
@@ -17,7 +18,7 @@ HOLES = DeepHoles(COVERING, Fraction(3, 2))
 
 def test_both_claims_cite_what_the_ledger_allows():
     facts = leech_holes(HOLES), leech_holes(HOLES, Contacts(COVERING, 0, 9))
-    assert [fact.claims(str)[0].kind for fact in facts] == ["leech-holes", "leech-vertices"]
+    assert [claims_of(fact)[0].kind for fact in facts] == ["leech-holes", "leech-vertices"]
     assert {fact.cites for fact in facts} == {ledger().statements["lemma-6.13"].assumes}
 
 

@@ -2,9 +2,10 @@ from dataclasses import replace
 
 import pytest
 
-from certcheck.kernel.finite_groups import finite_group
-from certcheck.kernel.numbers import GAUSSIAN, HURWITZ
+from certcheck.algebra.rings import GAUSSIAN, HURWITZ
+from certcheck.claims.wording import claims_of
 from certcheck.paper.monomial import monomial
+from certcheck.rules.definite.finite_groups import finite_group
 from tests.definite_examples import plane_group, reflection_words
 from tests.kernel_examples import lattice, rejected
 
@@ -15,7 +16,7 @@ ONE, TWO = (
 
 
 def test_two_instances_give_every_rank():
-    (claim,) = monomial(GAUSSIAN, (ONE, TWO)).claims(str)
+    (claim,) = claims_of(monomial(GAUSSIAN, (ONE, TWO)))
     assert claim.keys == {"ring": "gaussian"}
 
 

@@ -1,7 +1,8 @@
 import pytest
 
-from certcheck.kernel.matrices import power, scalar_matrix
-from certcheck.kernel.numbers import EISENSTEIN, GAUSSIAN, HURWITZ, ONE
+from certcheck.algebra.matrices import power, scalar_matrix
+from certcheck.algebra.numbers import ONE
+from certcheck.algebra.rings import EISENSTEIN, GAUSSIAN
 from certcheck.paper.projective import projective_reflections
 from tests.kernel_examples import lattice, matrix, rejected
 
@@ -14,12 +15,9 @@ def test_the_orders_of_primitive_reflections(ring, even, orders):
     assert projective_reflections(ring, even).orders == orders
 
 
-@pytest.mark.parametrize(
-    ("ring", "even", "message"), [(HURWITZ, False, "not commutative"), (EISENSTEIN, True, "even")]
-)
-def test_rejects(ring, even, message):
-    with rejected(message):
-        projective_reflections(ring, even)
+def test_rejects_an_even_eisenstein_lattice():
+    with rejected("even"):
+        projective_reflections(EISENSTEIN, even=True)
 
 
 def test_rank_two_has_a_projective_reflection_of_order_three():

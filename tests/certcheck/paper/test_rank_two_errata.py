@@ -8,11 +8,12 @@ import pytest
 import sympy
 
 import certcheck
+from certcheck.algebra.matrices import identity, multiply, power, star
+from certcheck.algebra.numbers import OMEGA, ONE
+from certcheck.algebra.numerals import number
+from certcheck.algebra.rings import GAUSSIAN, HURWITZ
 from certcheck.kernel.groups import Group
-from certcheck.kernel.matrices import identity, multiply, power, star
-from certcheck.kernel.numbers import GAUSSIAN, HURWITZ, OMEGA, ONE
-from certcheck.kernel.reflections import possible_reflections
-from certcheck.spelling import number
+from certcheck.rules.index.reflections import possible_reflections
 from tests.kernel_examples import lattice, matrix, vector
 
 

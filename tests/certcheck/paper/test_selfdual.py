@@ -2,16 +2,17 @@ from dataclasses import replace
 
 import pytest
 
-from certcheck.expectations import ledger
+from certcheck.algebra.matrices import identity
+from certcheck.algebra.rings import EISENSTEIN, GAUSSIAN
+from certcheck.claims.wording import claims_of
+from certcheck.files.checking import ledger
 from certcheck.kernel.cusp import Cusp
 from certcheck.kernel.groups import Group
-from certcheck.kernel.index import Index
-from certcheck.kernel.matrices import identity
-from certcheck.kernel.numbers import EISENSTEIN, GAUSSIAN
-from certcheck.kernel.orbits import Cusps
-from certcheck.kernel.short_roots import ShortRoots
 from certcheck.kernel.transport import Isometry
 from certcheck.paper.selfdual import NullOrbits, aut_cusps, classification, null_orbits
+from certcheck.rules.cusps.orbits import Cusps
+from certcheck.rules.cusps.short_roots import ShortRoots
+from certcheck.rules.index.index import Index
 from tests.kernel_examples import lattice, lorentzian, rejected, vector
 
 
@@ -66,7 +67,7 @@ def test_null_orbits_rejects(premises, message):
 
 
 def test_a_group_of_index_one_has_the_cusps_of_aut():
-    (claim,) = aut_cusps(ORBITS, Index(Group(ROOTLESS, "Reflec"), 1, 1)).claims(str)
+    (claim,) = claims_of(aut_cusps(ORBITS, Index(Group(ROOTLESS, "Reflec"), 1, 1)))
     assert [claim.keys[key] for key in ("group", "at_least", "at_most")] == ["Reflec", 2, 2]
 
 

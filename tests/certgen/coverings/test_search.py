@@ -5,7 +5,8 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
-from certcheck.kernel import balls, simplices
+from certcheck.kernel import balls
+from certcheck.kernel import simplices
 from certgen.coverings import BallSystem, Covering, Family, Gap, covering_radius, find_covering
 from certgen.errors import InputError, OutOfReach
 from tests.certgen.coverings import systems

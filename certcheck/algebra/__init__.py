@@ -1,0 +1,1 @@
+"""Exact arithmetic: numbers, rings, matrices, lattices and their points."""

@@ -1,0 +1,119 @@
+"""Exact quaternions: the rational ones, and the fields Q(√−d) with √−d = √d·i."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+from math import gcd
+
+from certcheck.algebra.conditions import Rejection
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    """(a + b·√radicand·i + cj + dk) / denominator, in lowest terms. Make one with `quaternion`.
+
+    The radicand is squarefree. It is 0 for a rational number, and more than 1 only if c = d = 0.
+    """
+
+    a: int
+    b: int
+    c: int
+    d: int
+    denominator: int
+    radicand: int
+
+    def __add__(self, other: "Number") -> "Number":
+        p, q = self.denominator, other.denominator
+        return quaternion(
+            self.a * q + other.a * p,
+            self.b * q + other.b * p,
+            self.c * q + other.c * p,
+            self.d * q + other.d * p,
+            p * q,
+            _shared(self.radicand, other.radicand),
+        )
+
+    def __neg__(self) -> "Number":
+        return Number(-self.a, -self.b, -self.c, -self.d, self.denominator, self.radicand)
+
+    def __sub__(self, other: "Number") -> "Number":
+        return self + -other
+
+    def __mul__(self, other: "Number") -> "Number":
+        return sum_of_products((self,), (other,))
+
+    def __bool__(self) -> bool:
+        return bool(self.a or self.radicand)
+
+    def conjugate(self) -> "Number":
+        if not self.radicand:
+            return self
+        return Number(self.a, -self.b, -self.c, -self.d, self.denominator, self.radicand)
+
+    def real(self) -> Fraction:
+        return Fraction(self.a, self.denominator)
+
+    def imaginary(self) -> "Number":
+        return quaternion(0, self.b, self.c, self.d, self.denominator, self.radicand)
+
+    def norm(self) -> Fraction:
+        above = self.a**2 + self.radicand * self.b**2 + self.c**2 + self.d**2
+        return Fraction(above, self.denominator**2)
+
+    def inverse(self) -> "Number":
+        return self.conjugate() * rational(1 / self.norm())
+
+    def bits(self) -> int:
+        return (abs(self.a) | abs(self.b) | abs(self.c) | abs(self.d)).bit_length()
+
+
+def quaternion(
+    a: int, b: int = 0, c: int = 0, d: int = 0, denominator: int = 1, radicand: int = 1
+) -> Number:
+    """The denominator must be positive."""
+    if denominator > 1 and (common := gcd(denominator, a, b, c, d)) > 1:
+        a, b, c, d = a // common, b // common, c // common, d // common
+        denominator //= common
+    return Number(a, b, c, d, denominator, radicand if b or c or d else 0)
+
+
+def rational(value: int | Fraction) -> Number:
+    return Number(value.numerator, 0, 0, 0, value.denominator, 0)
+
+
+def _shared(radicand: int, other: int) -> int:
+    if radicand and other and radicand != other:
+        raise Rejection("numbers of two different rings are combined")
+    return radicand or other
+
+
+def sum_of_products(left: Iterable[Number], right: Iterable[Number]) -> Number:
+    """Σ x·y, in that order. All multiplication of numbers happens here."""
+    a = b = c = d = radicand = 0
+    denominator = 1
+    for x, y in zip(left, right, strict=True):
+        if x is ZERO or y is ZERO:  # only a short cut
+            continue
+        if x.radicand and x.radicand != radicand:
+            radicand = _shared(radicand, x.radicand)
+        if y.radicand and y.radicand != radicand:
+            radicand = _shared(radicand, y.radicand)
+        below = x.denominator * y.denominator
+        if denominator % below:
+            a, b, c, d = a * below, b * below, c * below, d * below
+            denominator *= below
+        scale = denominator // below
+        if x.c or x.d or y.c or y.d:
+            a += scale * (x.a * y.a - x.b * y.b - x.c * y.c - x.d * y.d)
+            b += scale * (x.a * y.b + x.b * y.a + x.c * y.d - x.d * y.c)
+            c += scale * (x.a * y.c - x.b * y.d + x.c * y.a + x.d * y.b)
+            d += scale * (x.a * y.d + x.b * y.c - x.c * y.b + x.d * y.a)
+        else:
+            a += scale * (x.a * y.a - x.b * y.b * radicand)
+            b += scale * (x.a * y.b + x.b * y.a)
+    return quaternion(a, b, c, d, denominator, radicand) if a or b or c or d else ZERO
+
+
+ZERO, ONE = quaternion(0), quaternion(1)
+UNIT_I, UNIT_J, UNIT_K = quaternion(0, 1), quaternion(0, 0, 1), quaternion(0, 0, 0, 1)
+OMEGA = quaternion(-1, 1, 1, 1, 2)

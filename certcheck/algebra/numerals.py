@@ -1,0 +1,60 @@
+"""Numbers from their one spelling, and vectors and matrices as text."""
+
+import re
+from collections.abc import Iterable
+from fractions import Fraction
+from functools import lru_cache
+
+from certcheck.algebra.conditions import MAX_DIGITS
+from certcheck.algebra.lattices import Lattice
+from certcheck.algebra.matrices import Matrix, Vector
+from certcheck.algebra.numbers import OMEGA, ONE, UNIT_I, UNIT_J, UNIT_K, ZERO, Number, rational
+from certcheck.algebra.rings import EISENSTEIN, HURWITZ, Ring
+
+_SYMBOLS = {"": ONE, "i": UNIT_I, "j": UNIT_J, "k": UNIT_K, "w": OMEGA}
+_TERM = re.compile("([+-]?)(?=[0-9ijktw])([0-9]*)([ijktw]?)")
+_NUMBER = re.compile(r"\(?([0-9ijkw+-]+|[0-9t+-]+)\)?(?:/([1-9][0-9]*))?")
+
+
+def require_short(text: str) -> None:
+    if len(text) > 6 * MAX_DIGITS or max(map(len, re.split("[^0-9]", text))) > MAX_DIGITS:
+        raise ValueError(f"a number within the limit of {MAX_DIGITS} digits")
+
+
+@lru_cache(maxsize=2**14)
+def number(text: str, ring: Ring = HURWITZ) -> Number:
+    """`ring` gives t its meaning. The other letters have one meaning in all rings.
+    A ValueError says what was expected."""
+    require_short(text)
+    match = _NUMBER.fullmatch(text)
+    terms = _TERM.findall(match[1]) if match else []
+    if not match or not 1 <= len(terms) <= 4:
+        raise ValueError("a number such as 3, -1/2, 1-2i, 2+w or (1+i-j+k)/2")
+    if "t" not in text:
+        ring = EISENSTEIN if "w" in text else HURWITZ
+    elif ring.letter != "t":
+        raise ValueError("a number without t, which has a meaning only over a ring such as sqrt-7")
+    symbols = _SYMBOLS | {"t": ring.basis[1]}
+    value = ZERO
+    for sign, digits, symbol in terms:
+        value += rational(int(sign + (digits or "1"))) * symbols[symbol]
+    value *= rational(Fraction(1, int(match[2] or 1)))
+    if text != ring.spell(value):
+        raise ValueError("a number in its one spelling, such as 1-2i, 2+w or (1+i-j+k)/2")
+    return value or ZERO
+
+
+def spell_matrix(lattice: Lattice, matrix: Matrix) -> list[list[str]]:
+    return [lattice.ring.spell_all(row) for row in matrix]
+
+
+def bracketed(items: Iterable[str]) -> str:
+    return f"[{', '.join(items)}]"
+
+
+def vector_text(ring: Ring, vector: Vector) -> str:
+    return bracketed(ring.spell_all(vector))
+
+
+def matrix_text(lattice: Lattice, matrix: Matrix) -> str:
+    return bracketed(vector_text(lattice.ring, row) for row in matrix)

@@ -1,0 +1,1 @@
+"""The wording of the kernel's rules, a file for each of theirs."""

@@ -1,0 +1,1 @@
+"""The way from files to a verdict: reading, decoding, the engine and expectations."""

@@ -1,0 +1,1 @@
+"""Definite lattices: short vectors, automorphisms, classes and covering radii."""

@@ -1,0 +1,1 @@
+"""Groups of listed reflections, and when they are the whole reflection group."""

@@ -1,0 +1,1 @@
+"""What the open balls of a covering miss. `reflective` needs only that it is finite."""

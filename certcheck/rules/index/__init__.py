@@ -1,0 +1,1 @@
+"""The index of a group of reflections, from the stabiliser of a cusp."""
