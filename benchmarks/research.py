@@ -50,7 +50,7 @@ def _child(job, name):
     from certgen.descent.cusp import Cusp
     from certgen.lattices.catalogue import lookup
     from certgen.lattices.hermitian import apply
-    from certgen.questions.solver import Solver
+    from certgen.questions.solver import find_solver
     from certgen.words.roots import small_reflections
     from tests.scrambling import lattice_file_text, scramble
 
@@ -58,7 +58,7 @@ def _child(job, name):
     if job == "scramble":
         print(lattice_file_text(scramble(cusp.lattice, 0, 30)))
         return
-    solver = Solver(cusp.lattice)
+    solver = find_solver(cusp.lattice)
     supply = [each for kind in small_reflections(cusp, "Reflec") for each in kind]
 
     def seconds(ask, digits):

@@ -8,7 +8,7 @@ from certgen.errors import OutOfReach
 from certgen.lattices.catalogue import CATALOGUE, lookup
 from certgen.lattices.hermitian import Lattice, hyperbolic_plane
 from certgen.questions.outcomes import why_not
-from certgen.questions.prover import stages
+from certgen.questions.prover import Question, stages
 from certgen.steps.certificate import Certificate
 
 _THETA = 1 + 2 * EISENSTEIN.basis[1]
@@ -42,7 +42,7 @@ def _lattices() -> dict[str, Lattice]:
 
 def _recipe(name: str, lattice: Lattice) -> list[Certificate]:
     title = "Reflectivity, cusps and index"
-    *_, findings = stages(name, title, lattice, also_short_roots=name in _ROOTLESS)
+    *_, findings = stages(Question(name, title, lattice, also_short_roots=name in _ROOTLESS))
     if reason := why_not(findings.outcome):
         raise OutOfReach(f"{name}: {reason}")
     return list(findings.certificates)

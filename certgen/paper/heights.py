@@ -8,8 +8,10 @@ from certgen.identities import add_identities
 from certgen.lattices.catalogue import CATALOGUE
 from certgen.lattices.hermitian import hyperbolic_plane
 from certgen.steps.certificate import Certificate
-from certgen.steps.lorentzian import LorentzianProof
+from certgen.steps.lorentzian import add_parallel_translations
 from certgen.steps.rows import add_row, row_id
+from certgen.steps.scope import Scope
+from certgen.words.mirrors import find_translations
 
 TABLE = "table-5.1"
 
@@ -31,8 +33,10 @@ def lemma_5_1() -> list[Certificate]:
     certificate = Certificate("lemma-5.1", "Reflections of Λ give translations of L")
     certificate.conclude(*add_identities(certificate, "lemma-5.1"))
     for name in ("G", "E8-G", "E", "D3-theta", "H", "E8-H"):
-        proof = LorentzianProof(certificate, name, Cusp.standard(CATALOGUE[name]))
-        certificate.conclude(proof.translations)
+        scope = Scope(certificate, name, Cusp.standard(CATALOGUE[name]))
+        certificate.conclude(
+            add_parallel_translations(scope, find_translations(scope.cusp, scope.group))
+        )
     return [certificate]
 
 

@@ -14,8 +14,8 @@ from certgen.lattices.hermitian import Lattice, Rows, Vector
 from certgen.output.writer import render
 from certgen.questions.findings import Findings
 from certgen.questions.outcomes import Outcome, Proved, Refuted, Unknown, reason_for, why_not
-from certgen.questions.prover import Roots, stages
-from certgen.questions.solver import NotAMember, Solver
+from certgen.questions.prover import Question, Roots, stages
+from certgen.questions.solver import NotAMember, find_word, reduce_null
 from certgen.runs.limits import TimeLimit
 from certgen.runs.supervisor import supervise
 from certgen.steps.certificate import Certificate
@@ -64,7 +64,7 @@ class Proof:
 
 
 def _prove(lattice: Lattice, label: str, group: str, roots: Roots) -> Iterator[Proof]:
-    for findings in stages(file_stem(label), label, lattice, group, roots):
+    for findings in stages(Question(file_stem(label), label, lattice, group, roots)):
         yield Proof(replace(findings, certificates=()), _rendered(findings.certificates, "prove"))
 
 
@@ -120,11 +120,11 @@ def _word(
 ) -> Iterator[Spelling]:
     matrix, stem = lattice.matrix(entries), _question_stem(label, "word", (group, entries))
     try:
-        yield _spell(Solver(lattice, group).word(matrix), stem, group, "word", None)
+        yield _spell(find_word(lattice, group, matrix), stem, group, "word", None)
     except NotAMember as refusal:
         yield Spelling(lattice, outcome=Refuted(refusal.evidence))
         if certify:
-            *_, findings = stages(stem, label, lattice, group, outside=[matrix])
+            *_, findings = stages(Question(stem, label, lattice, group, outside=[matrix]))
             if findings.index.at_most:
                 yield Spelling(
                     lattice,
@@ -134,7 +134,7 @@ def _word(
 
 
 def _reduce(lattice: Lattice, label: str, group: str, vector: Vector) -> Iterator[Spelling]:
-    word, image = Solver(lattice, group).reduce(vector)
+    word, image = reduce_null(lattice, group, vector)
     stem = _question_stem(label, "reduce", (group, lattice.entries(vector)))
     yield _spell(word, stem, group, "reduce", (vector, image))
 

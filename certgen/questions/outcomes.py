@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from certgen.algebra.rings import Scalar
 from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Rows
-from certgen.runs.budget import CapHit
+from certgen.runs.budget import Cap, CapHit
 from certgen.runs.limits import TimeUp
 
 
@@ -47,6 +47,10 @@ class CapReached(Reason):
     @classmethod
     def of(cls, hit: CapHit) -> CapReached:
         return cls(hit.what, hit.size, hit.consequence)
+
+    @classmethod
+    def at(cls, cap: Cap) -> CapReached:
+        return cls(cap.what, cap.size)
 
     def __str__(self) -> str:
         return str(CapHit(self.what, self.size, self.consequence))
@@ -91,10 +95,10 @@ class NoCuspWorks(Reason):
     cap: CapReached | None = None
 
     def __str__(self) -> str:
-        if not self.others:
-            return f"{self.first}; no other kind of cusp was found"
         kinds = "kind" if self.others == 1 else "kinds"
-        return _with_cap(f"{self.first}; {self.others} more {kinds} of cusp failed too", self.cap)
+        tried = f"{self.others} more {kinds} of cusp failed too"
+        rest = tried if self.others else "no other kind of cusp was found"
+        return _with_cap(f"{self.first}; {rest}", self.cap)
 
 
 @dataclass(frozen=True)

@@ -16,12 +16,22 @@ from certgen.descent.splitting import Splitting, ideal_norm, line_invariants, ra
 from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Lattice, Vector
 from certgen.lattices.reduction import reduce_basis
-from certgen.questions.outcomes import Gap, GaveUp, NoCuspWorks, NoSplitPlane, reason_for
+from certgen.questions.outcomes import (
+    CapReached,
+    Gap,
+    GaveUp,
+    NoCuspWorks,
+    NoNullVector,
+    NoSplitPlane,
+    Reason,
+    reason_for,
+)
 from certgen.runs import progress
+from certgen.runs.budget import Cap, CapHit
 
-_FIRST_NULLS = 40
-_NEIGHBOURS = 8
-_CUSPS = 6
+_NULLS = Cap("null vectors", 40)
+_NEIGHBOURS = Cap("trials for another cusp", 8)
+_CUSPS = Cap("kinds of cusp", 6)
 
 
 @dataclass(frozen=True)
@@ -55,6 +65,16 @@ def _as_written(lattice: Lattice) -> Setting | None:
     return Setting(lattice, cusp, cusp.extend(definite.map_from_images(basis)))
 
 
+def _null_vectors(lattice: Lattice) -> Iterator[Vector]:
+    try:
+        yield from null_vectors(lattice)
+    except OutOfReach as failure:
+        # In any higher rank there is a null vector, which the search has missed.
+        if lattice.rank == 2 and not isinstance(failure, CapHit):
+            raise GaveUp(NoNullVector()) from None
+        raise
+
+
 def first_setting(lattice: Lattice) -> Setting:
     """Some cusp of a Lorentzian lattice, with the finest plane that a short search finds."""
     progress.report("finding a null vector and a plane")
@@ -62,13 +82,15 @@ def first_setting(lattice: Lattice) -> Setting:
         return written
     best: Splitting | None = None
     finest = common_factor([entry.conjugate() for row in lattice.gram for entry in row]).norm
-    for null in islice(null_vectors(lattice), _FIRST_NULLS):
+    count = 0
+    for count, null in enumerate(islice(_null_vectors(lattice), _NULLS.size), 1):
         if best is None or ideal_norm(lattice, null) < best.cusp.g.norm:
             best = split(lattice, null) or best
-        if best and best.cusp.g.norm <= finest:
+        # A raised cap is for finding a plane at all, and does not change which one is taken.
+        if best and (best.cusp.g.norm <= finest or count >= _NULLS.usual):
             break
     if best is None:
-        raise GaveUp(NoSplitPlane())
+        raise GaveUp(NoSplitPlane(CapReached.at(_NULLS) if count == _NULLS.size else None))
     return Setting(lattice, best.cusp, best.matrix)
 
 
@@ -79,7 +101,7 @@ def _other_nulls(cusp: Cusp, failure: OutOfReach) -> Iterator[Vector]:
         for u in (cusp.ring.zero, *(z / n for z in cusp.central[:1] for n in (2, 3, 4))):
             yield primitive(cusp.lattice, null_over(cusp, point, u))
     chooser = random.Random(0)
-    for trial, null in enumerate(islice(random_nulls(cusp), _NEIGHBOURS)):
+    for trial, null in enumerate(islice(random_nulls(cusp), _NEIGHBOURS.size)):
         yield null
         yield random_null(cusp, chooser, 2 + trial % 3)
 
@@ -89,10 +111,11 @@ def find_setting(start: Setting, group: str) -> tuple[Setting, Descent]:
     seen = {line_invariants(start.cusp.lattice, start.cusp.rho)}
     waiting = {min(seen): start}
     failures: list[OutOfReach] = []
-    while waiting and len(failures) < _CUSPS:
+    while waiting and len(failures) < _CUSPS.size:
         # A fine plane and few short vectors make for the best covering.
         setting = waiting.pop(min(waiting))
         cusp = setting.cusp
+        progress.report("finding the roots that lower heights")
         try:
             return setting, find_descent(cusp, group)
         except OutOfReach as failure:
@@ -105,7 +128,11 @@ def find_setting(start: Setting, group: str) -> tuple[Setting, Descent]:
                 waiting[invariants] = Setting(
                     start.lattice, found.cusp, setting.matrix * found.matrix
                 )
-    first = failures[0]
-    if isinstance(first, Uncovered):
-        raise GaveUp(NoCuspWorks(Gap(start.cusp.definite.gram, first.point), len(failures) - 1))
-    raise GaveUp(NoCuspWorks(reason_for(first), len(failures) - 1))
+    cap = CapReached.at(_CUSPS if waiting else _NEIGHBOURS)
+    raise GaveUp(NoCuspWorks(_reason(start.cusp, failures[0]), len(failures) - 1, cap))
+
+
+def _reason(cusp: Cusp, failure: OutOfReach) -> Reason:
+    if isinstance(failure, Uncovered):
+        return Gap(cusp.definite.gram, failure.point)
+    return reason_for(failure)

@@ -1,14 +1,16 @@
 """Steps about a group of reflections of L = Λ ⊕ plane."""
 
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Sequence
+
+from flint import fmpz_mat
 
 from certgen.descent.cusp import Cusp
-from certgen.descent.search import REFLEC, Descent, find_descent
+from certgen.descent.search import Descent
 from certgen.steps.certificate import Certificate
 from certgen.steps.rows import add_row, row_id
+from certgen.steps.scope import Scope
 from certgen.steps.wordbook import Wordbook
-from certgen.words.mirrors import find_translations
+from certgen.words.words import Word
 
 
 def add_covering(certificate: Certificate, id: str, label: str, descent: Descent) -> str:
@@ -40,72 +42,58 @@ def covering_file(reference: str, descent: Descent) -> Certificate:
     return certificate
 
 
-@dataclass(frozen=True)
-class LorentzianProof:
-    """Each property adds its steps on first use, and is the id of the last one.
+def add_descent(scope: Scope, descent: Descent) -> str:
+    certificate, rows_file = scope.certificate, scope.rows_file
+    rows = [
+        f"{rows_file}/{row_id(row.kind)}" if rows_file else add_row(certificate, row)
+        for row in descent.rows
+    ]
+    covering = scope.covering_step or add_covering(
+        certificate, scope.id("balls-cover"), scope.label, descent
+    )
+    premises = [covering, *rows]
+    return scope.add("descent", "descent", premises, lattice=scope.add_lattice(), group=scope.group)
 
-    `label` names Λ. Rows come from the neighbour `rows_file`, or else are written out here.
-    A descent is searched for unless one is `given`, whose covering may be at `covering_step`.
-    """
 
-    certificate: Certificate
-    label: str
-    cusp: Cusp
-    group: str = REFLEC
-    rows_file: str | None = None
-    given: Descent | None = None
-    covering_step: str | None = None
+def add_parallel_translations(scope: Scope, translations: Sequence[Word]) -> str:
+    """Those of Lemma 5.1."""
+    comment = "Reflections in two parallel mirrors make a translation."
+    return _add_translations(scope, "parallel-mirrors", translations, comment)
 
-    @property
-    def name(self) -> str:
-        return self.certificate.lattice(f"{self.label}.L", self.cusp.definite, self.cusp.plane)
 
-    def id(self, topic: str) -> str:
-        return f"{self.label}.{topic}" + ("" if self.group == REFLEC else "-0")
+def add_loop_translations(scope: Scope, translations: Sequence[Word]) -> str:
+    """Those that the search for the stabiliser found, which Lemma 5.1 alone may not give."""
+    return _add_translations(scope, "loops", translations)
 
-    @cached_property
-    def found_descent(self) -> Descent:
-        return self.given or find_descent(self.cusp, self.group)
 
-    @cached_property
-    def descent(self) -> str:
-        found, certificate = self.found_descent, self.certificate
-        rows = [
-            f"{self.rows_file}/{row_id(row.kind)}" if self.rows_file else add_row(certificate, row)
-            for row in found.rows
-        ]
-        covering = self.covering_step or add_covering(
-            certificate, self.id("balls-cover"), self.label, found
+def _add_translations(
+    scope: Scope, topic: str, translations: Sequence[Word], comment: str | None = None
+) -> str:
+    book = Wordbook(scope.cusp.lattice)
+    book.fill({f"t{number}": word for number, word in enumerate(translations, 1)})
+    return scope.add("translations", "translations", [scope.add_words(topic, book, comment)])
+
+
+def add_reflective(scope: Scope, descent: str, translations: str) -> str:
+    return scope.add("reflective", "reflective", [descent, translations])
+
+
+def add_short_roots(scope: Scope, descent: str) -> str:
+    return scope.add("short-roots", "short-roots", [descent])
+
+
+def add_selfdual_cusps(
+    scope: Scope, short_roots: str, index: str, other: Cusp, isometry: fmpz_mat
+) -> str:
+    """The cusps of a group that is all of Aut L. `isometry` goes from the `other` cusp's basis."""
+    certificate, id = scope.certificate, "other-cusp"
+    if not certificate.has(id):
+        certificate.step(
+            id,
+            "isometry",
+            source=certificate.lattice("standard", other.definite, other.plane),
+            target=scope.add_lattice(),
+            matrix=scope.cusp.lattice.matrix_entries(isometry),
         )
-        premises = [covering, *rows]
-        id = self.id("descent")
-        return certificate.step(id, "descent", premises, lattice=self.name, group=self.group)
-
-    @cached_property
-    def translation_words(self) -> str:
-        book = Wordbook(self.cusp.lattice)
-        for number, word in enumerate(find_translations(self.cusp, self.group), 1):
-            book.word(f"t{number}", word)
-        comment = "Reflections in two parallel mirrors make a translation."
-        return book.write(
-            self.certificate, self.id("parallel-mirrors"), self.name, self.group, comment
-        )
-
-    @cached_property
-    def translations(self) -> str:
-        premises = [self.translation_words]
-        return self.certificate.step(self.id("translations"), "translations", premises)
-
-    @cached_property
-    def reflective(self) -> str:
-        premises = [self.descent, self.translations]
-        return self.certificate.step(self.id("reflective"), "reflective", premises)
-
-    @cached_property
-    def short_roots(self) -> str:
-        return self.certificate.step(self.id("short-roots"), "short-roots", [self.descent])
-
-    @cached_property
-    def cusps(self) -> str:
-        """For a descent with no holes."""
-        return self.certificate.step(self.id("cusps"), "cusps", [self.descent])
+    orbits = scope.add("null-orbits", "null-orbits", [short_roots, id])
+    return scope.add("cusps", "aut-cusps", [orbits, index])

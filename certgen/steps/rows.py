@@ -7,8 +7,9 @@ from certgen.steps.certificate import Certificate
 def row_id(kind: RootKind) -> str:
     length = {1: "short", 2: "long"}.get(kind.norm, f"norm-{kind.norm}")
     height = str(kind.height)
-    if kind.ring.name == "eisenstein" and not kind.height.real:
-        multiple = kind.height.coordinates[0]
+    if kind.ring.is_commutative and not kind.height.real and kind.height.coordinates[0]:
+        # The ring's generator is not imaginary, and θ is twice its imaginary part.
+        multiple = kind.height.coordinates[1] // 2
         height = "theta" if multiple == 1 else f"{multiple}theta"
     spelled = height.translate(str.maketrans({"+": "p", "-": "m", "/": "_", "(": "", ")": ""}))
     return f"{kind.ring.name}-{length}-{spelled}"

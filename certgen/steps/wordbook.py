@@ -52,6 +52,13 @@ class Wordbook:
             self._shown[name] = word.matrix
         return name
 
+    def fill(self, elements: Mapping[str, Word | fmpz_mat]) -> None:
+        for name, element in elements.items():
+            if isinstance(element, fmpz_mat):
+                self.automorphism(name, element)
+            else:
+                self.word(name, element)
+
     def _spell(self, word: Word) -> list[str]:
         if isinstance(word, Reflection) or word.length <= _FLAT_LENGTH:
             return self._flat(word)

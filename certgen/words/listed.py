@@ -8,26 +8,27 @@ that fix its line. Once these are enough, any member of the whole reflection gro
 import heapq
 import itertools
 import random
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 
 from flint import fmpz_mat
 
+from certgen.algebra.closure import closure
 from certgen.algebra.randomness import pick
 from certgen.algebra.rings import Scalar
 from certgen.algebra.spans import invert, size
 from certgen.descent.lowering import LineClass, line_class, random_null
-from certgen.descent.search import Descent
-from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Vector, apply
 from certgen.lattices.reflections import Reflection
 from certgen.runs import progress
+from certgen.runs.budget import Cap
 from certgen.words.descending import descend
-from certgen.words.orbits import CuspSearch
+from certgen.words.orbits import Cusps
 from certgen.words.stabiliser import CuspSubgroup
 from certgen.words.words import Word, letters, product
 
-_ROUNDS = 8
+_STEPS = Cap("images of each listed root", 1200)
+
 _FIRST_STEPS = 40
 _LOOPS = 20
 
@@ -37,14 +38,17 @@ class _NoWordYet(Exception):
 
 
 class ListedGroup:
-    def __init__(self, descent: Descent, lines: CuspSearch, listed: Sequence[Reflection]) -> None:
-        self._descent, self._lines, self._listed = descent, lines, listed
+    """Searches further whenever `express` is asked for more than it has found."""
+
+    def __init__(self, cusps: Cusps, listed: Sequence[Reflection]) -> None:
+        descent = cusps.stabiliser.group.descent
+        self._descent, self._cusps, self._listed = descent, cusps, listed
         self._cusp, self._lattice = descent.cusp, descent.cusp.lattice
         self._subgroup = CuspSubgroup(self._cusp)
         self._known: dict[tuple[object, LineClass], list[tuple[fmpz_mat, Scalar, Word]]] = {}
         self._walks = [self._walk(reflection.root) for reflection in listed]
         self._rho_walk = self._walk(self._cusp.rho)
-        self._chooser, self._round, self._lacking = random.Random(0), 0, ""
+        self._chooser, self._round, self._steps = random.Random(0), 0, 0
 
     def _line(self, vector: Vector) -> Vector:
         last = next(x for x in reversed(self._lattice.entries(vector)) if x)
@@ -76,14 +80,16 @@ class ListedGroup:
         (key, translation), h = self._key(root), self._cusp.height(root)
         self._known.setdefault(key, []).append((translation, h * unit * h.inverse(), word))
 
-    def _grow(self) -> None:
-        if self._round == _ROUNDS:
-            raise OutOfReach(
+    def _grow(self, lacking: str) -> None:
+        lattice = self._lattice
+        steps = min(_FIRST_STEPS << self._round // 2, _STEPS.size - self._steps)
+        if not steps:
+            raise _STEPS.hit(
                 "the listed reflections were not found to generate the whole group: "
-                f"no word in them was found for {self._lacking}"
+                f"no word in them was found for {lacking}"
             )
-        progress.report(f"words in the listed reflections, round {self._round + 1}")
-        lattice, steps = self._lattice, _FIRST_STEPS << self._round // 2
+        progress.report(f"finding words in the listed reflections, round {self._round + 1}")
+        self._steps += steps
         self._round += 1
         fixing = []
         for listed, walk in zip(self._listed, self._walks, strict=True):
@@ -151,17 +157,26 @@ class ListedGroup:
         ):
             if unit not in reached and (by := self._subgroup.express(invert(translation) * other)):
                 factors.append((unit, product(lattice, [by, word, (by, -1)])))
-                pending = list(reached)
-                for x in pending:
-                    for factor, step in factors:
-                        if x * factor not in reached:
-                            reached[x * factor] = product(lattice, [reached[x], step])
-                            pending.append(x * factor)
+                reached = self._products(reached, factors)
             if wanted in reached:
                 return reached[wanted]
         raise _NoWordYet(
             f"a reflection by {reflection.unit} in a root of norm {lattice.norm(reflection.root)}"
         )
+
+    def _products(
+        self, known: Mapping[Scalar, Word], factors: Sequence[tuple[Scalar, Word]]
+    ) -> dict[Scalar, Word]:
+        """Of reflections in one root, by their multipliers: those `known`, times the `factors`."""
+        reached = dict(known)
+
+        def multiples(x: Scalar) -> Iterator[Scalar]:
+            for unit, word in factors:
+                if x * unit not in reached:
+                    reached[x * unit] = product(self._lattice, [reached[x], word])
+                    yield x * unit
+
+        return {x: reached[x] for x in closure(known, multiples)}
 
     def _respell(self, word: Word) -> Word:
         return product(self._lattice, map(self._reflection, letters(word)))
@@ -169,20 +184,16 @@ class ListedGroup:
     def _express(self, matrix: fmpz_mat) -> Word:
         down, null = descend(self._descent, apply(matrix, self._cusp.rho))
         if self._cusp.height(null):
-            down = product(self._lattice, [self._lines.settle(null)[0], down])
+            down = product(self._lattice, [self._cusps.settle(null)[0], down])
         rest = self._fixing(down.matrix * matrix)
         return product(self._lattice, [(self._respell(down), -1), rest])
-
-    def _patiently(self, attempt: Callable[[], Word]) -> Word:
-        while True:
-            try:
-                return attempt()
-            except _NoWordYet as lacking:
-                self._lacking = str(lacking)
-                self._grow()
 
     def express(self, matrix: fmpz_mat) -> Word:
         """For a member of the whole reflection group. Raises OutOfReach if no word is found."""
         if listed := next((s for s in self._listed if s.matrix == matrix), None):
             return listed
-        return self._patiently(lambda: self._express(matrix))
+        while True:
+            try:
+                return self._express(matrix)
+            except _NoWordYet as lacking:
+                self._grow(str(lacking))

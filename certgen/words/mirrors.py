@@ -10,6 +10,7 @@ from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Lattice, Vector, apply
 from certgen.lattices.reflections import Reflection
 from certgen.lattices.vectors import short_vectors
+from certgen.words.units import generated
 from certgen.words.words import Word, product
 
 
@@ -21,6 +22,15 @@ def root_multipliers(lattice: Lattice, root: Vector) -> list[Scalar]:
     return [u for u in units if all(((1 - u) * x / norm).is_integral for x in products)]
 
 
+def generating_reflections(lattice: Lattice, root: Vector) -> list[Reflection]:
+    """Generators of all the reflections in this root."""
+    units: list[Scalar] = []
+    for unit in root_multipliers(lattice, root):
+        if unit not in generated(lattice.ring, units):
+            units.append(unit)
+    return [Reflection(lattice, root, unit) for unit in units]
+
+
 def lines(lattice: Lattice, bound: int) -> Iterator[Vector]:
     """The vectors up to a norm in a definite lattice, one from each class under units."""
     seen: set[Vector] = set()
@@ -28,6 +38,19 @@ def lines(lattice: Lattice, bound: int) -> Iterator[Vector]:
         if vector not in seen:
             seen.update(lattice.times(vector, unit) for unit in lattice.ring.units)
             yield vector
+
+
+def spanning_roots(lattice: Lattice) -> list[Vector]:
+    """Independent vectors of norm 1 or 2 that span the space of a definite lattice."""
+    roots: list[Vector] = []
+    span = Span([])
+    for root in sorted(lines(lattice, 2), key=lattice.norm):
+        if root not in span:
+            roots.append(root)
+            span = Span([*span.basis, *(lattice.times(root, x) for x in lattice.ring.basis)])
+    if span.rank < lattice.dimension:
+        raise OutOfReach("the lattice's roots do not span its space")
+    return roots
 
 
 def mirrors_through_rho(cusp: Cusp, group: str) -> Iterator[tuple[Vector, list[Scalar]]]:

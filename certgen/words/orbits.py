@@ -6,27 +6,36 @@ show which of those are equivalent: they are the edges of a graph, whose compone
 """
 
 import random
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 import networkx as nx
 from flint import fmpz_mat
 
+from certgen.algebra.closure import closure
 from certgen.algebra.spans import invert, size
+from certgen.descent.cusp import Cusp
 from certgen.descent.lowering import LineClass, hole_lines, line_class
+from certgen.descent.search import Descent, find_descent
 from certgen.descent.splitting import line_invariants
 from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Vector, apply
 from certgen.runs import progress
+from certgen.runs.budget import Cap
+from certgen.words.cosets import CosetTable
 from certgen.words.descending import descend
-from certgen.words.loops import StabiliserSearch
+from certgen.words.loops import Stabiliser, find_stabiliser
 from certgen.words.words import Word, moved, product
 
 Node = tuple[int, int]
 """The number of a P-orbit and of a coset."""
 RHO: Node = (-1, 0)
 
-_TRIALS = 150
+Place = tuple[int, fmpz_mat]
+"""A number k and an element p of P, which stand for the line of p·starts[k]."""
+
+JOINING_TRIALS = Cap("trials to join cusps", 150)
+
 _SAMPLED_STABILISERS = 40
 
 
@@ -38,117 +47,170 @@ class Move:
     word: Word
 
 
-class CuspSearch:
-    def __init__(self, search: StabiliserSearch) -> None:
-        self._search, self._cusp = search, search.descent.cusp
-        self._lattice = self._cusp.lattice
-        self.starts: list[Vector] = []
-        self._classes: dict[LineClass, tuple[int, fmpz_mat]] = {}
-        self._graph: nx.DiGraph[Node] = nx.DiGraph()
-        self._graph.add_node(RHO)
-        for line in sorted(hole_lines(search.descent), key=lambda v: (size(v), v)):
-            if line_class(self._cusp, line)[0] not in self._classes:
-                self._add_orbit(line)
-        self._join()
+@dataclass(frozen=True)
+class Cusps:
+    """One of the `starts` is in each P-orbit of the lines that descent leaves.
 
-    def _add_orbit(self, start: Vector) -> None:
-        """For each class in the P-orbit, record what sends `start` to its normal form."""
-        table, number = self._search.table, len(self.starts)
-        self.starts.append(start)
-        self._graph.add_nodes_from((number, c) for c in range(len(table.representatives)))
-        rotations = [matrix for name, matrix in table.generators.items() if name[0] in "au"]
-        pending, samples = [self._lattice.identity()], 0
-        for element in pending:
-            name, translation = line_class(self._cusp, apply(element, start))
-            element = translation * element
-            if name not in self._classes:
-                self._classes[name] = number, element
-                pending += [rotation * element for rotation in rotations]
-            elif samples < _SAMPLED_STABILISERS and len(table.representatives) > 1:
-                samples += 1
-                fixer = invert(self._classes[name][1]) * element
-                self._relate(number, product(self._lattice, []), number, fixer)
+    `invariants` are those of each start, and last of ρ. `roots` has the first node of each
+    component of the `graph`, ρ's first. `places` has each class of lines under translations.
+    """
 
-    def _place(self, null: Vector) -> tuple[int, fmpz_mat]:
-        """For a line that nothing lowers: k and p in P such that it is the line of p·starts[k]."""
-        name, translation = line_class(self._cusp, null)
-        number, element = self._classes[name]
-        return number, invert(translation) * element
+    stabiliser: Stabiliser
+    starts: Sequence[Vector]
+    invariants: Sequence[tuple[int, tuple[int, ...]]]
+    places: Mapping[LineClass, Place]
+    graph: "nx.DiGraph[Node]"
+    roots: Sequence[Node]
 
-    def _locate(self, matrix: fmpz_mat) -> tuple[Word, int]:
-        entry = self._search.table.locate(matrix)
-        if entry is None:
-            raise OutOfReach("an element of the stabiliser is in none of the cosets found")
-        return entry
+    @property
+    def cusp(self) -> Cusp:
+        return self.stabiliser.group.cusp
 
-    def _relate(self, source: int, word: Word, target: int, element: fmpz_mat | None) -> None:
-        """`word` sends starts[source] to element·starts[target], or with no element to ρ."""
-        for coset, c in enumerate(self._search.table.representatives):
-            here, step, there = (source, coset), moved(word, c) if coset else word, RHO
-            if element is not None:
-                correction, image = self._locate(c * element)
-                step, there = product(self._lattice, [(correction, -1), step]), (target, image)
-            if not nx.has_path(self._graph, here, there):
-                self._graph.add_edge(here, there, word=step)
-                self._graph.add_edge(there, here, word=product(self._lattice, [(step, -1)]))
+    @property
+    def bounds(self) -> tuple[int, int]:
+        """On the number of cusps."""
+        return len({self.invariants[number] for number, _ in self.roots}), len(self.roots)
 
-    def _join(self) -> None:
-        chooser = random.Random(0)
-        for trial in range(_TRIALS):
-            progress.report(f"joining cusps, trial {trial + 1}")
-            for number, start in enumerate(self.starts):
-                if self._is_settled(number):
-                    continue
-                up = self._search.random_word(chooser, 1 + trial % 3)
-                down, null = descend(self._search.descent, apply(up.matrix, start), chooser)
-                place = self._place(null) if self._cusp.height(null) else (-1, None)
-                self._relate(number, product(self._lattice, [down, up]), *place)
-
-    def _is_settled(self, number: int) -> bool:
-        """Whether it is joined to all the nodes that it could be."""
-        joined = nx.descendants(self._graph, (number, 0)) | {(number, 0)}
-        alike = (n for n in self._graph if self.invariants[n[0]] == self.invariants[number])
-        return RHO in joined or joined.issuperset(alike)
-
-    @cached_property
-    def invariants(self) -> list[tuple[int, tuple[int, ...]]]:
-        """Of each start, and last of ρ."""
-        return [line_invariants(self._lattice, null) for null in (*self.starts, self._cusp.rho)]
-
-    @cached_property
-    def roots(self) -> list[Node]:
-        """The first node of each component, ρ's first."""
-        return sorted(min(component) for component in nx.weakly_connected_components(self._graph))
+    @property
+    def fills_group(self) -> bool:
+        """Whether the cusps show that Aut L = W·P."""
+        first, *others = (self.invariants[number] for number, _ in self.roots)
+        return first not in others
 
     def vector(self, node: Node) -> Vector:
         if node == RHO:
-            return self._cusp.rho
-        return apply(self._search.table.representatives[node[1]], self.starts[node[0]])
-
-    def _settle(self, number: int, element: fmpz_mat) -> tuple[Word, Node]:
-        """A word that sends element·starts[number] to the line of a root."""
-        correction, coset = self._locate(element)
-        root = next(root for root in self.roots if nx.has_path(self._graph, (number, coset), root))
-        path = nx.shortest_path(self._graph, (number, coset), root)
-        steps = [self._graph.edges[edge]["word"] for edge in nx.utils.pairwise(path)]
-        return product(self._lattice, [*steps[::-1], (correction, -1)]), root
+            return self.cusp.rho
+        return apply(self.stabiliser.coset_table().representatives[node[1]], self.starts[node[0]])
 
     def settle(self, null: Vector) -> tuple[Word, Node]:
-        """The same for any line that nothing lowers."""
-        return self._settle(*self._place(null))
+        """A word that sends a line that nothing lowers to the line of a root, and that root."""
+        return self._settle(*_place(self.cusp, self.places, null))
 
-    @cached_property
-    def moves(self) -> list[Move]:
+    def moves(self) -> dict[str, Move]:
         """For each start, and each root's image under each generator of P outside the group."""
-        if not self.starts:
-            return []
-        table, one = self._search.table, self._lattice.identity()
+        table, one = self.stabiliser.coset_table(), self.cusp.lattice.identity()
         wanted = [(number, one) for number in range(len(self.starts))]
         for number, coset in self.roots[1:]:
             c = table.representatives[coset]
             wanted += [(number, table.generators[name] * c) for name in table.rows]
-        vectors = {
+        places = {
             apply(element, self.starts[number]): (number, element) for number, element in wanted
         }
         kept = set(map(self.vector, self.roots))
-        return [Move(v, self._settle(*place)[0]) for v, place in vectors.items() if v not in kept]
+        moves = [Move(v, self._settle(*place)[0]) for v, place in places.items() if v not in kept]
+        return {f"m{number}": move for number, move in enumerate(moves, 1)}
+
+    def _settle(self, number: int, element: fmpz_mat) -> tuple[Word, Node]:
+        correction, coset = _locate(self.stabiliser.coset_table(), element)
+        root = next(root for root in self.roots if nx.has_path(self.graph, (number, coset), root))
+        path = nx.shortest_path(self.graph, (number, coset), root)
+        steps = [self.graph.edges[edge]["word"] for edge in nx.utils.pairwise(path)]
+        return product(self.cusp.lattice, [*steps[::-1], (correction, -1)]), root
+
+
+def find_holes(descent: Descent) -> list[Vector]:
+    """The lines that descent leaves, modulo translations, the smallest first."""
+    progress.report("listing the null lines that descent leaves")
+    return sorted(hole_lines(descent), key=lambda v: (size(v), v))
+
+
+def find_cusps(stabiliser: Stabiliser, holes: Sequence[Vector]) -> Cusps:
+    """Sorts the `holes`, as `find_holes` gives them, into cusps."""
+    progress.report("counting cusps")
+    search, cusp = _CuspSearch(stabiliser), stabiliser.group.cusp
+    for line in holes:
+        if line_class(cusp, line)[0] not in search.places:
+            search.add_orbit(line)
+    invariants = [line_invariants(cusp.lattice, null) for null in (*search.starts, cusp.rho)]
+    search.join(invariants)
+    roots = sorted(map(min, nx.weakly_connected_components(search.graph)))
+    return Cusps(stabiliser, search.starts, invariants, search.places, search.graph, roots)
+
+
+def survey(cusp: Cusp, group_name: str) -> Cusps:
+    """The three searches in turn: for the descent, the stabiliser and the cusps."""
+    descent = find_descent(cusp, group_name)
+    return find_cusps(find_stabiliser(descent, group_name), find_holes(descent))
+
+
+def _place(cusp: Cusp, places: Mapping[LineClass, Place], null: Vector) -> Place:
+    name, translation = line_class(cusp, null)
+    number, element = places[name]
+    return number, invert(translation) * element
+
+
+def _locate(table: CosetTable, matrix: fmpz_mat) -> tuple[Word, int]:
+    entry = table.locate(matrix)
+    if entry is None:
+        raise OutOfReach("an element of the stabiliser is in none of the cosets found")
+    return entry
+
+
+class _CuspSearch:
+    """The graph while it grows."""
+
+    def __init__(self, stabiliser: Stabiliser) -> None:
+        self._group, self._table = stabiliser.group, stabiliser.coset_table()
+        self._cusp, self._lattice = self._group.cusp, self._group.cusp.lattice
+        self.starts: list[Vector] = []
+        self.places: dict[LineClass, Place] = {}
+        self.graph: nx.DiGraph[Node] = nx.DiGraph()
+        self.graph.add_node(RHO)
+
+    def add_orbit(self, start: Vector) -> None:
+        """For each class in the P-orbit, record what sends `start` to its normal form."""
+        table, number = self._table, len(self.starts)
+        self.starts.append(start)
+        self.graph.add_nodes_from((number, c) for c in range(len(table.representatives)))
+        rotations = [matrix for name, matrix in table.generators.items() if name[0] in "au"]
+        fixers: list[fmpz_mat] = []
+
+        def normalised(element: fmpz_mat) -> tuple[LineClass, fmpz_mat]:
+            name, translation = line_class(self._cusp, apply(element, start))
+            return name, translation * element
+
+        def rotated(known: tuple[LineClass, fmpz_mat]) -> Iterator[tuple[LineClass, fmpz_mat]]:
+            for rotation in rotations:
+                name, element = normalised(rotation * known[1])
+                if name in self.places and len(fixers) < _SAMPLED_STABILISERS:
+                    fixers.append(invert(self.places[name][1]) * element)
+                yield name, element
+
+        first = normalised(self._lattice.identity())
+        for name, element in closure([first], rotated, key=lambda known: known[0]):
+            self.places[name] = number, element
+        for fixer in fixers if len(table.representatives) > 1 else ():
+            self._relate(number, product(self._lattice, []), number, fixer)
+
+    def join(self, invariants: Sequence[object]) -> None:
+        """Goes up from each start at random and down again, while that may still join two nodes."""
+        cusp, chooser = self._cusp, random.Random(0)
+        numbers = range(len(self.starts))
+        for trial in range(JOINING_TRIALS.size):
+            if all(self._is_settled(number, invariants) for number in numbers):
+                return
+            progress.report(f"joining cusps, trial {trial + 1}")
+            for number, start in enumerate(self.starts):
+                if self._is_settled(number, invariants):
+                    continue
+                up = self._group.random_word(chooser, 1 + trial % 3)
+                down, null = descend(self._group.descent, apply(up.matrix, start), chooser)
+                place = _place(cusp, self.places, null) if cusp.height(null) else (-1, None)
+                self._relate(number, product(self._lattice, [down, up]), *place)
+
+    def _relate(self, source: int, word: Word, target: int, element: fmpz_mat | None) -> None:
+        """`word` sends starts[source] to element·starts[target], or with no element to ρ."""
+        for coset, c in enumerate(self._table.representatives):
+            here, step, there = (source, coset), moved(word, c) if coset else word, RHO
+            if element is not None:
+                correction, image = _locate(self._table, c * element)
+                step, there = product(self._lattice, [(correction, -1), step]), (target, image)
+            if not nx.has_path(self.graph, here, there):
+                self.graph.add_edge(here, there, word=step)
+                self.graph.add_edge(there, here, word=product(self._lattice, [(step, -1)]))
+
+    def _is_settled(self, number: int, invariants: Sequence[object]) -> bool:
+        """Whether it is joined to all the nodes that it could be."""
+        joined = nx.descendants(self.graph, (number, 0)) | {(number, 0)}
+        alike = (node for node in self.graph if invariants[node[0]] == invariants[number])
+        return RHO in joined or joined.issuperset(alike)

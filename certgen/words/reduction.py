@@ -6,7 +6,6 @@ that lowers v0, or, if v0 belongs to another cusp, by a large translation about 
 
 import random
 from fractions import Fraction
-from functools import cached_property
 from itertools import combinations
 
 from certgen.algebra.spans import Span, add, combine, solve
@@ -15,25 +14,28 @@ from certgen.descent.isotropy import basis_near
 from certgen.descent.lowering import lowerings, null_over
 from certgen.descent.search import SHORT_ROOTS
 from certgen.descent.splitting import combination, line_invariants, quotient_basis
-from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Lattice, Vector, apply, diagonal
 from certgen.lattices.reflections import Reflection
 from certgen.runs import progress
-from certgen.words.descending import descend
+from certgen.runs.budget import Cap
+from certgen.words.descending import ReflectionGroup, descend
 from certgen.words.heisenberg import TranslationGroup
-from certgen.words.loops import StabiliserSearch
 from certgen.words.mirrors import lines, root_multipliers
 from certgen.words.words import Word, product
 
 _SLOW = Fraction(1, 8)
-_ESCAPES = 200
-_SLOW_STEPS = 5000
+_SLOW_STEPS = Cap("slow steps of descent", 5000)
+
+ESCAPES = Cap("random ways down from a line that nothing lowers", 200)
 
 
 class Reducer:
-    def __init__(self, search: StabiliserSearch) -> None:
-        self._search, self._descent = search, search.descent
-        self._cusp, self._lattice = search.descent.cusp, search.descent.cusp.lattice
+    """Remembers the ways that it finds past the lines that descent leaves."""
+
+    def __init__(self, group: ReflectionGroup) -> None:
+        self._group, self._descent = group, group.descent
+        self._cusp, self._lattice = group.cusp, group.cusp.lattice
+        self._invariants: dict[Vector, object] = {}
         self._chooser = random.Random(0)
         self._ways_down: dict[Vector, Word | None] = {}
         self._translations: dict[Vector, TranslationGroup] = {}
@@ -56,25 +58,26 @@ class Reducer:
             else:
                 step = Reflection.of(self._lattice, options[0].root, options[0].unit)
                 slow_steps += 1 - options[0].factor < _SLOW**4
-            if slow_steps > _SLOW_STEPS:
-                raise OutOfReach("the vector is near a cusp about which no translations were found")
+            if slow_steps > _SLOW_STEPS.size:
+                raise _SLOW_STEPS.hit("the vector is near a cusp with no known translations")
             if step is None:
                 break
             steps.append(step)
             null = apply(step.matrix, null)
         return product(self._lattice, steps[::-1]), null
 
-    @cached_property
-    def _invariants_of_rho(self) -> object:
-        return line_invariants(self._lattice, self._cusp.rho)
+    def _is_like_rho(self, null: Vector) -> bool:
+        """Whether no invariant tells the line from ρ's."""
+        for line in {null, self._cusp.rho} - self._invariants.keys():
+            self._invariants[line] = line_invariants(self._lattice, line)
+        return self._invariants[null] == self._invariants[self._cusp.rho]
 
     def _way_down(self, null: Vector) -> Word | None:
         """A word that sends a low line to ρ's, found by going up at random and down again."""
         if null not in self._ways_down:
             self._ways_down[null] = None
-            is_like_rho = line_invariants(self._lattice, null) == self._invariants_of_rho
-            for trial in range(_ESCAPES if is_like_rho else 0):
-                up = self._search.random_word(self._chooser, trial % 4)
+            for trial in range(ESCAPES.size if self._is_like_rho(null) else 0):
+                up = self._group.random_word(self._chooser, trial % 4)
                 down, image = descend(self._descent, apply(up.matrix, null), self._chooser)
                 if not self._size(image):
                     self._ways_down[null] = product(self._lattice, [down, up])
@@ -100,7 +103,7 @@ class Reducer:
         """The one that brings `null` closest to ρ, as both are seen from `near`."""
         lattice, rho = self._lattice, self._cusp.rho
         if near not in self._translations:
-            self._translations[near] = _translations_about(lattice, near, self._search.group)
+            self._translations[near] = _translations_about(lattice, near, self._group.name)
         group = self._translations[near]
 
         def position(vector: Vector) -> Vector:

@@ -1,7 +1,7 @@
 """Which reflections a Lorentzian lattice can have, and a supply of small ones."""
 
 import random
-from math import gcd
+from math import gcd, isqrt
 
 import numpy as np
 
@@ -14,10 +14,12 @@ from certgen.descent.lowering import primitive
 from certgen.descent.search import SHORT_ROOTS
 from certgen.lattices.hermitian import Lattice, Vector, diagonal
 from certgen.lattices.reflections import Reflection
+from certgen.runs import progress
 
 _SAMPLES = 4000
 _KEPT = 24
-_GREATEST_NORM = 10_000
+# With its cofactors, this finds the divisors of any number that the checker would factor.
+_TRIAL_DIVISORS = 10_000
 
 
 def discriminant_exponent(lattice: Lattice) -> int:
@@ -26,16 +28,28 @@ def discriminant_exponent(lattice: Lattice) -> int:
     return int(np.lcm.reduce(np.array([int(x.q) for x in entries], dtype=object)))
 
 
+def _norm_divisor(lattice: Lattice) -> int:
+    form = [[int(2 * x) for x in row] for row in lattice.real_gram]
+    return gcd(*(row[k] // 2 for k, row in enumerate(form)), *(x for row in form for x in row))
+
+
+def lists_all_kinds(lattice: Lattice, group: str) -> bool:
+    """Whether `reflection_kinds` leaves out no norm."""
+    ratio = 2 * discriminant_exponent(lattice) // _norm_divisor(lattice)
+    return group == SHORT_ROOTS or isqrt(ratio) <= _TRIAL_DIVISORS
+
+
 def reflection_kinds(lattice: Lattice, group: str) -> list[tuple[int, Scalar]]:
     """Norms and multipliers that include those of every reflection in a primitive root."""
-    form = [[int(2 * x) for x in row] for row in lattice.real_gram]
-    divisor = gcd(*(row[k] // 2 for k, row in enumerate(form)), *(x for row in form for x in row))
+    divisor = _norm_divisor(lattice)
     exponent = 1 if group == SHORT_ROOTS else discriminant_exponent(lattice)
-    greatest = 1 if group == SHORT_ROOTS else min(2 * exponent, _GREATEST_NORM)
+    ratio = 2 * exponent // divisor
+    small = [k for k in range(1, min(isqrt(ratio), _TRIAL_DIVISORS) + 1) if ratio % k == 0]
+    norms = sorted({divisor * factor for k in small for factor in (k, ratio // k)})
     return [
         (norm, unit)
-        for norm in range(divisor, greatest + 1, divisor)
-        if 2 * exponent % norm == 0
+        for norm in norms
+        if norm == 1 or group != SHORT_ROOTS
         for unit in lattice.ring.units[1:]
         if ((1 - unit) * exponent / norm).is_integral
     ]
@@ -53,6 +67,7 @@ def root_module(lattice: Lattice, norm: int, unit: Scalar) -> list[Vector]:
 
 def small_reflections(cusp: Cusp, group: str) -> list[list[Reflection]]:
     """For each norm and each module of roots, some reflections in roots near the origin."""
+    progress.report("finding small reflections")
     lattice = cusp.lattice
     modules: dict[tuple[int, tuple[Vector, ...]], list[Scalar]] = {}
     for norm, unit in reflection_kinds(lattice, group):

@@ -8,10 +8,11 @@ that the generators which are kept are short.
 import heapq
 import itertools
 import random
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from flint import fmpz_mat
 
+from certgen.algebra.closure import closure
 from certgen.algebra.randomness import pick
 from certgen.algebra.rationals import Integers
 from certgen.algebra.spans import invert
@@ -160,12 +161,15 @@ class CuspSubgroup:
 
     def _conjugates(self, word: Word) -> list[Word]:
         """Words of the same length with other rotations, which may serve deeper levels."""
-        seen, found = {self._rotation(word.matrix)}, [word]
-        for known in found:
+        found: list[Word] = []
+
+        def images(known: Word) -> Iterator[tuple[Rotation, Word]]:
             for g in self._rotating if len(found) < _CLASS_SIZE else ():
                 image = moved(known, g)
-                rotation = self._rotation(image.matrix)
-                if rotation not in seen and rotation not in self._shortest:
-                    seen.add(rotation)
-                    found.append(image)
+                if (rotation := self._rotation(image.matrix)) not in self._shortest:
+                    yield rotation, image
+
+        start = self._rotation(word.matrix), word
+        for _, image in closure([start], lambda pair: images(pair[1]), key=lambda pair: pair[0]):
+            found.append(image)
         return found[1:]

@@ -10,8 +10,10 @@ from certgen.descent.cusp import Cusp
 from certgen.lattices.catalogue import lookup
 from certgen.output.writer import render
 from certgen.steps.certificate import Certificate
-from certgen.steps.index import IndexProof
-from certgen.steps.lorentzian import LorentzianProof
+from certgen.steps.index import add_cusps
+from certgen.steps.lorentzian import add_descent
+from certgen.steps.scope import Scope
+from certgen.words.orbits import survey
 from tests.certcheck.samples import check_text, refusal
 
 CERTIFICATES = Path(__file__).parents[2] / "certificates"
@@ -39,7 +41,9 @@ def theorem():
 def two_cusps():
     certificate = Certificate("mine")
     cusp = Cusp.standard(lookup("D3-theta"))
-    certificate.conclude(IndexProof(LorentzianProof(certificate, "D3", cusp)).cusps)
+    scope, found = Scope(certificate, "D3", cusp), survey(cusp, "Reflec")
+    descent = add_descent(scope, found.stabiliser.group.descent)
+    certificate.conclude(add_cusps(scope, descent, found))
     return yaml.safe_load(render(certificate))
 
 

@@ -11,7 +11,7 @@ from certgen.descent.cusp import Cusp
 from certgen.lattices.catalogue import lookup
 from certgen.lattices.hermitian import apply
 from certgen.lattices.reflections import Reflection
-from certgen.questions.solver import NotAMember, Solver
+from certgen.questions.solver import NotAMember, find_solver
 from certgen.words.reduction import _translations_about
 from certgen.words.roots import small_reflections
 from certgen.words.words import letters, product
@@ -20,7 +20,7 @@ from tests.scrambling import scrambled_basis
 
 @cache
 def solver(name):
-    return Solver(Cusp.standard(lookup(name)).lattice)
+    return find_solver(Cusp.standard(lookup(name)).lattice)
 
 
 def random_product(name, seed, length):
@@ -31,7 +31,7 @@ def random_product(name, seed, length):
 
 @pytest.mark.parametrize("name", ["G", "D4-G", "E2", "D3-theta", "H", "G0"])
 def test_recovers_a_word_for_random_products_of_reflections(name):
-    lattice = solver(name).lattice
+    lattice = solver(name).setting.lattice
     for seed in range(4):
         matrix = random_product(name, seed, 3 + 5 * seed)
         fresh = [Reflection(lattice, r.root, r.unit) for r in letters(solver(name).word(matrix))]
@@ -39,7 +39,7 @@ def test_recovers_a_word_for_random_products_of_reflections(name):
 
 
 def test_a_huge_translation_about_another_cusp_takes_few_steps():
-    lattice, theta = solver("D3-theta").lattice, 1 + 2 * lookup("E").ring.basis[1]
+    lattice, theta = solver("D3-theta").setting.lattice, 1 + 2 * lookup("E").ring.basis[1]
     w = lattice.ring.basis[1]
     about = _translations_about(lattice, lattice.vector([w, w, w, theta, -theta]), "Reflec")
     matrix = product(lattice, [(about.shifting[0], 10**40), (about.central[0], 10**70)]).matrix
@@ -47,14 +47,14 @@ def test_a_huge_translation_about_another_cusp_takes_few_steps():
 
 
 def test_shows_that_a_matrix_is_outside_the_group():
-    lattice = solver("E").lattice
+    lattice = solver("E").setting.lattice
     with pytest.raises(NotAMember, match="spinor norm"):
-        Solver(lattice, "Reflec_0").word(-lattice.identity())
+        find_solver(lattice, "Reflec_0").word(-lattice.identity())
 
 
 @pytest.mark.parametrize("name", ["E2", "H", "D3-theta"])
 def test_vectors_of_one_orbit_reduce_to_one_representative(name):
-    lattice = solver(name).lattice
+    lattice = solver(name).setting.lattice
     w = lattice.ring.basis[-1]
     starts = [lattice.basis_vector(lattice.rank - 1)]
     starts += [lattice.vector([w, w, w, 1 + 2 * w, -1 - 2 * w])] if name == "D3-theta" else []
@@ -123,10 +123,10 @@ def test_reduce_refuses_a_vector_that_is_not_null(run):
 
 
 def test_a_scrambled_basis_does_not_make_words_long():
-    lattice = solver("E2").lattice
+    lattice = solver("E2").setting.lattice
     basis = scrambled_basis(lattice, 1, 12)
     change = lattice.map_from_images(basis)
     matrix = invert(change) * random_product("E2", 0, 12) * change
-    word = Solver(lattice.sublattice(basis)).word(matrix)
+    word = find_solver(lattice.sublattice(basis)).word(matrix)
     assert word.matrix == matrix
     assert word.length < 2000

@@ -4,19 +4,18 @@ import pytest
 
 from certgen.descent.cusp import Cusp
 from certgen.descent.search import find_descent
-from certgen.lattices.automorphisms import automorphism_group
 from certgen.lattices.catalogue import lookup
 from certgen.lattices.hermitian import apply
 from certgen.words.homomorphisms import separating
-from certgen.words.loops import StabiliserSearch
-from certgen.words.orbits import CuspSearch
+from certgen.words.loops import find_stabiliser
+from certgen.words.orbits import find_cusps, find_holes, survey
 from certgen.words.words import letters, product
 
 
 @cache
 def search(name, group):
     cusp = Cusp.standard(lookup(name))
-    return StabiliserSearch(find_descent(cusp, group), group, automorphism_group(cusp.definite))
+    return find_stabiliser(find_descent(cusp, group), group)
 
 
 @pytest.mark.parametrize(("group", "index"), [("Reflec_0", 2), ("Reflec", 1)])
@@ -28,7 +27,7 @@ def test_finds_all_the_cosets_and_tells_them_apart(group, index):
 
 def test_the_words_of_a_table_have_the_values_that_it_says():
     found = search("E", "Reflec_0")
-    table, lattice = found.table, found.descent.cusp.lattice
+    table, lattice = found.table, found.group.cusp.lattice
     assert table.rows.keys() | table.members.keys() == table.generators.keys()
     for name, word in table.members.items():
         assert product(lattice, letters(word)).matrix == table.generators[name]
@@ -39,13 +38,13 @@ def test_the_words_of_a_table_have_the_values_that_it_says():
 
 
 def test_the_cusps_of_d3_theta_differ_in_their_invariants():
-    lines = CuspSearch(search("D3-theta", "Reflec"))
+    lines = survey(Cusp.standard(lookup("D3-theta")), "Reflec")
     assert [lines.invariants[number][0] for number, _ in lines.roots] == [1, 3]
 
 
 def test_a_line_that_nothing_lowers_is_sent_to_its_cusp():
     found = search("D3-theta", "Reflec")
-    lines, cusp = CuspSearch(found), found.descent.cusp
+    lines, cusp = find_cusps(found, find_holes(found.group.descent)), found.group.cusp
     start = apply(found.table.generators["t1"] * found.table.generators["a1"], lines.starts[0])
     word, root = lines.settle(start)
     multiples = {cusp.lattice.times(lines.vector(root), unit) for unit in cusp.ring.units}

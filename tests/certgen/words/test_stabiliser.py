@@ -1,7 +1,10 @@
+import pytest
+
 from certgen.descent.cusp import Cusp
 from certgen.lattices.automorphisms import automorphism_group
 from certgen.lattices.catalogue import lookup
 from certgen.lattices.reflections import Reflection
+from certgen.runs.budget import CapHit
 from certgen.words.cosets import enumerate_cosets, stabiliser_generators
 from certgen.words.mirrors import find_translations
 from certgen.words.stabiliser import CuspSubgroup
@@ -32,4 +35,5 @@ def test_a_subgroup_that_fixes_rho_has_a_coset_for_each_unit():
 
 
 def test_gives_up_on_a_subgroup_of_infinite_index():
-    assert enumerate_cosets(subgroup(), {"z": GENERATORS["z1"]}, LATTICE.identity()) is None
+    with pytest.raises(CapHit, match="100 cosets"):
+        enumerate_cosets(subgroup(), {"z": GENERATORS["z1"]}, LATTICE.identity())

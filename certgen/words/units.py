@@ -1,0 +1,24 @@
+"""The finite group of a ring's units."""
+
+from collections.abc import Sequence
+
+from certgen.algebra.closure import closure
+from certgen.algebra.rings import Ring, Scalar
+
+
+def generated(ring: Ring, units: Sequence[Scalar]) -> set[Scalar]:
+    """The group that these units generate."""
+    return set(closure([ring.one], lambda x: (x * unit for unit in units)))
+
+
+def order(unit: Scalar) -> int:
+    return len(generated(unit.ring, [unit]))
+
+
+def unit_generators(ring: Ring) -> list[Scalar]:
+    """As few as generate all the units, from the ring's basis and −1."""
+    kept = [unit for unit in (*ring.basis, -ring.one) if unit.norm == 1]
+    for unit in kept[::-1]:
+        if unit in generated(ring, others := [other for other in kept if other != unit]):
+            kept = others
+    return kept
