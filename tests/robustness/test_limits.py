@@ -32,7 +32,7 @@ def test_a_bomb_is_refused_before_the_work_is_done(name, tmp_path, monkeypatch):
     checking.ledger()
     monkeypatch.setattr(conditions, "_work_left", Watched)
     assert limit in message(tmp_path, make())
-    affordable = [units for units in balances if units >= 0] or [0]
+    affordable = [units for units in balances if units is not None and units >= 0] or [0]
     assert max(affordable) - min(affordable) < engine.WORK_PER_FILE // 2
 
 

@@ -5,8 +5,8 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
-from certcheck.kernel import balls
-from certcheck.kernel import simplices
+from certcheck.kernel import balls, simplices
+from certcheck.rules.holes.points import TightPoint, all_images, tight_points
 from certgen.coverings import BallSystem, Covering, Family, Gap, covering_radius, find_covering
 from certgen.errors import InputError, OutOfReach
 from tests.certgen.coverings import systems
@@ -43,11 +43,12 @@ def check(system, covering):
 
 def check_with_classes(system, covering):
     cover = check(system, covering)
-    points = [tight.point for tight in cover.tight_points]
+    points = [tight.point for tight in tight_points(cover)]
     assert sorted(points) == list(covering.tight_points)
     classes = covering.tight_classes(1000)
-    assert cover.expand(classes) == cover.expand(points)
-    assert len(classes) == len(cover.expand(points))
+    images = all_images(cover, tight_points(cover))
+    assert all_images(cover, (TightPoint(point, ()) for point in classes)) == images
+    assert len(classes) == len(images)
 
 
 def lattice_system(gram, radius_squared):
@@ -144,7 +145,7 @@ def test_the_whole_table_covers_with_walls(ring, rank):
     system = systems.table_system(ring, rank)
     covering = find_covering(system)
     assert "walls" in covering.witness()
-    assert len(check(system, covering).tight_points) == len(covering.tight_points)
+    assert len([*tight_points(check(system, covering))]) == len(covering.tight_points)
 
 
 @pytest.mark.parametrize(("ring", "rank"), [(EISENSTEIN, 6), (HURWITZ, 4)])
@@ -158,7 +159,7 @@ def test_covers_the_space_of_coxeter_todd_with_images_and_sums():
     messages = []
     covering = find_covering(system, progress=messages.append)
     assert {"sums", "pairings"} <= covering.witness().keys()
-    assert len(check(system, covering).tight_points) == len(covering.tight_points)
+    assert len([*tight_points(check(system, covering))]) == len(covering.tight_points)
     assert messages
     with pytest.raises(OutOfReach, match="classes"):
         covering.tight_classes(100)
