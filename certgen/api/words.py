@@ -18,6 +18,7 @@ from certgen.input.elements import isometry_from_rows, vector_from_entries
 from certgen.lattices import hermitian
 from certgen.lattices.reflections import Reflection as Letter
 from certgen.output.claims import checked_claims
+from certgen.output.digits import require_short_input
 from certgen.output.export import export
 from certgen.questions import answers
 from certgen.runs.limits import SEARCH_SECONDS
@@ -94,6 +95,7 @@ def word(
     space, limit = given.lorentzian, checked_timeout(timeout)
     convert = partial(numbers.matrix, matrix, space.ring, "the matrix")
     rows, limit = read_arguments(limit, convert, partial(_isometry, space))
+    require_short_input(given.label, space.gram, matrix=rows)
     found = answers.word(space, given.label, checked_group(group), space.matrix(rows), limit)
     return _checked_word("word", found)
 
@@ -113,6 +115,7 @@ def reduce(
     given = unwrapped(lattice)
     space, limit = given.lorentzian, checked_timeout(timeout)
     null = vector_from_entries(space, numbers.vector(vector, space.ring, "the vector"))
+    require_short_input(given.label, space.gram, vector=space.entries(null))
     found = answers.reduce(space, given.label, checked_group(group), null, limit)
     return _checked_word("reduce", found)
 

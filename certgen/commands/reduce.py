@@ -18,11 +18,15 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     from certgen.input.elements import read_vector
+    from certgen.output.digits import require_short_input
     from certgen.questions import answers
 
     spelled.require_one_format(arguments)
     asked = questions.read_question(arguments, partial(read_vector, arguments.vector))
     if isinstance(asked, OutOfReach):
         return spelled.no_word(asked, arguments)
+    if arguments.out:
+        entries = asked.lattice.entries(asked.subject)
+        require_short_input(asked.label, asked.lattice.gram, vector=entries)
     found = answers.reduce(asked.lattice, asked.label, arguments.group, asked.subject, asked.limit)
     return spelled.answer("reduce", found, arguments)

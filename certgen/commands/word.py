@@ -18,6 +18,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
+    from certgen.output.digits import require_short_input
     from certgen.questions import answers
 
     spelled.require_one_format(arguments)
@@ -25,6 +26,8 @@ def run(arguments: Namespace) -> int:
     if isinstance(asked, OutOfReach):
         return spelled.no_word(asked, arguments)
     matrix, certify = asked.lattice.matrix(asked.subject), arguments.out is not None
+    if certify:
+        require_short_input(asked.label, asked.lattice.gram, matrix=asked.subject)
     found = answers.word(asked.lattice, asked.label, arguments.group, matrix, asked.limit, certify)
     return spelled.answer("word", found, arguments)
 

@@ -7,6 +7,7 @@ from typing import Any
 
 import certcheck
 from certgen.errors import CertgenError
+from certgen.output.digits import refuse_past_limits
 
 Claim = Mapping[str, Any]
 """With the keys of `certcheck --json`."""
@@ -24,6 +25,7 @@ def checked_claims(files: Mapping[str, str]) -> list[Claim]:
         for name, text in files.items():
             Path(folder, name).write_bytes(text.encode())
         report = certcheck.check(folder)
+    refuse_past_limits(report)
     if not report.ok:
         errors = map(str, report.errors)
         raise CertgenError("\n".join(["the checker rejects what was generated", *errors]))

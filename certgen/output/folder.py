@@ -11,6 +11,7 @@ from pathlib import Path
 import certcheck
 from certgen.errors import CertgenError, InputError
 from certgen.output.atomic import write_files
+from certgen.output.digits import refuse_past_limits
 from certgen.output.ownership import Condition, condition, is_written_by
 from certgen.runs import progress
 
@@ -144,6 +145,7 @@ def _verify(edition: Edition, jobs: int) -> None:
         for name, text in edition.files.items():
             (trial / name).write_bytes(text.encode())
         report = certcheck.check([trial], jobs=jobs, progress=progress.report)
+        refuse_past_limits(report)
         is_rejected = not report.ok
     finally:
         if not is_rejected:

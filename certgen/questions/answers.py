@@ -11,6 +11,7 @@ from flint import fmpz_mat
 from certgen.algebra.rings import Scalar
 from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Lattice, Rows, Vector
+from certgen.output.digits import require_short_input, require_short_steps
 from certgen.output.writer import render
 from certgen.questions.findings import Findings
 from certgen.questions.outcomes import Outcome, Proved, Refuted, Unknown, reason_for, why_not
@@ -64,8 +65,11 @@ class Proof:
 
 
 def _prove(lattice: Lattice, label: str, group: str, roots: Roots) -> Iterator[Proof]:
+    require_short_input(label, lattice.gram)
     for findings in stages(Question(file_stem(label), label, lattice, group, roots)):
-        yield Proof(replace(findings, certificates=()), _rendered(findings.certificates, "prove"))
+        files = _rendered(findings.certificates, "prove")
+        require_short_steps(label, files.values())
+        yield Proof(replace(findings, certificates=()), files)
 
 
 def prove(lattice: Lattice, label: str, group: str, roots: Roots, limit: TimeLimit) -> Proof:
