@@ -16,7 +16,7 @@ def order(unit: Scalar) -> int:
 
 
 def unit_generators(ring: Ring) -> list[Scalar]:
-    """As few as generate all the units, from the ring's basis and −1."""
+    """Generators of the units, from the ring's basis and −1, of which none can be spared."""
     kept = [unit for unit in (*ring.basis, -ring.one) if unit.norm == 1]
     for unit in kept[::-1]:
         if unit in generated(ring, others := [other for other in kept if other != unit]):
