@@ -13,11 +13,15 @@ from numpy.typing import NDArray
 from certgen.algebra.lll import GramSchmidt
 from certgen.algebra.rationals import Matrix, Rational, Vector, clear_denominators
 from certgen.errors import OutOfReach
+from certgen.runs.budget import Cap, spend
 
 Integers = NDArray[np.int64]
 Floats = NDArray[np.float64]
 
-DEFAULT_LIMIT = 2_000_000
+Limit = Cap | int
+"""A number is for a caller that does without the vectors, whatever time it has."""
+
+DEFAULT_LIMIT = Cap("lattice vectors in one ball", 2_000_000)
 _CHUNK = 1 << 13
 _MARGIN = 1e-7
 _NODES_PER_VECTOR = 200
@@ -38,19 +42,20 @@ class Ellipsoids:
         for k, row in enumerate(data.coefficients):
             self._coefficients[k, :k] = [x / data.minors[j + 1] for j, x in enumerate(row)]
 
-    def candidates(self, centre: Floats, bound: float, limit: int) -> Iterator[Floats]:
+    def candidates(self, centre: Floats, bound: float, limit: Limit) -> Iterator[Floats]:
         """Chunks of integer points: all with |x - centre|² <= bound, and some barely outside."""
         if bound < 0:
             return
         shifts = centre + centre @ self._coefficients
         stack = [(self._size, np.zeros((1, self._size)), np.array([bound * (1 + _MARGIN)]))]
         found = nodes = 0
+        most = limit.size if isinstance(limit, Cap) else limit
         while stack:
             level, points, room = stack.pop()
             if level == 0:
                 found += len(points)
-                if found > limit:
-                    raise OutOfReach(f"a ball holds more than {limit:,} lattice vectors")
+                if found > most:
+                    raise _too_large(limit)
                 yield points
                 continue
             k = level - 1
@@ -65,8 +70,9 @@ class Ellipsoids:
                 stack.append((level, points[:half], room[:half]))
                 continue
             nodes += total
-            if total > max(limit, _CHUNK) or nodes > _NODES_PER_VECTOR * max(limit, _CHUNK):
-                raise OutOfReach(f"a ball is too large to search for {limit:,} lattice vectors")
+            if total > max(most, _CHUNK) or nodes > _NODES_PER_VECTOR * max(most, _CHUNK):
+                raise _too_large(limit)
+            spend(40 + int(total) // 8)
             if total == 0:
                 continue
             counts = widths.astype(np.intp)
@@ -78,8 +84,14 @@ class Ellipsoids:
             stack.append((k, points, np.maximum(room[parents] - self._norms[k] * step * step, 0)))
 
 
+def _too_large(limit: Limit) -> OutOfReach:
+    if isinstance(limit, Cap):
+        return limit.hit("a ball is too large to search")
+    return OutOfReach(f"a ball is too large to search for {limit:,} lattice vectors")
+
+
 def close_vectors(
-    gram: Matrix, centre: Vector, bound: Rational, *, limit: int = DEFAULT_LIMIT
+    gram: Matrix, centre: Vector, bound: Rational, *, limit: Limit = DEFAULT_LIMIT
 ) -> Integers:
     """All integer x with |x - centre|² <= bound, as rows in lexicographic order.
 
@@ -100,16 +112,16 @@ def close_vectors(
     return moved
 
 
-def short_vectors(gram: Matrix, bound: Rational, *, limit: int = DEFAULT_LIMIT) -> Integers:
+def short_vectors(gram: Matrix, bound: Rational, *, limit: Limit = DEFAULT_LIMIT) -> Integers:
     """All nonzero integer x of norm at most `bound`, both signs, in lexicographic order."""
     vectors = close_vectors(gram, [0] * len(gram), bound, limit=limit)
     return np.delete(vectors, len(vectors) // 2, axis=0) if len(vectors) else vectors
 
 
-def _close_to_small_centre(gram: Matrix, centre: Vector, bound: Fraction, limit: int) -> Integers:
+def _close_to_small_centre(gram: Matrix, centre: Vector, bound: Fraction, limit: Limit) -> Integers:
     form, form_scale = clear_denominators(gram)
     if any(row[k] * _FLOAT_RANGE < bound for k, row in enumerate(gram) if row[k] > 0):
-        raise OutOfReach(f"a ball is too large to search for {limit:,} lattice vectors")
+        raise _too_large(limit)
     (numerators,), scale = clear_denominators([centre])
     ceiling = floor(bound * form_scale * scale**2)
     form_size = sum(abs(entry) for row in form for entry in row)

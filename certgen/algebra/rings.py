@@ -53,6 +53,7 @@ class Ring:
     doubled_terms: tuple[Integers, ...]  # for each symbol, twice its part in each basis element
     axes: tuple[Integers, ...]  # 1, and orthogonal imaginary integers that span the field with it
     cosets: tuple[Integers, ...]  # a shortest integer from each coset of the lattice of `axes`
+    is_euclidean: bool  # whether `nearest` is always at a distance less than 1
 
     def __repr__(self) -> str:
         return f"<ring {self.name}>"
@@ -155,10 +156,7 @@ class Ring:
         return tuple(sorted(found, key=lambda x: (x.real, self.terms(x)), reverse=True))
 
     def nearest(self, scalar: Scalar) -> Scalar:
-        """The ring's integer nearest the scalar; of several, one of least norm.
-
-        Only in a Euclidean ring is it always at a distance less than 1.
-        """
+        """The ring's integer nearest the scalar; of several, one of least norm."""
         if scalar.is_integral:
             return scalar
 
@@ -233,6 +231,7 @@ def _quadratic(name: str, title: str, symbol: str, trace: int, norm: int) -> Rin
         doubled_terms=((2, 0), (0, 2)),
         axes=((1, 0), (-trace, 2) if trace else (0, 1)),
         cosets=((0, 0), (0, 1)) if trace else ((0, 0),),
+        is_euclidean=norm <= 3,
     )
 
 
@@ -252,6 +251,7 @@ HURWITZ = Ring(
     doubled_terms=((2, 0, 0, -1), (0, 2, 0, 1), (0, 0, 2, 1), (0, 0, 0, 1)),
     axes=((1, 0, 0, 0), (0, 1, 0, 0), (0, 0, 1, 0), (1, -1, -1, 2)),
     cosets=((0, 0, 0, 0), (1, 0, 0, 1)),
+    is_euclidean=True,
 )
 RINGS: dict[str, Ring] = {
     ring.name: ring

@@ -109,6 +109,11 @@ class Scalar:
         """Only by a rational: any other divisor has two sides, so use `inverse`."""
         return self * Fraction(other.denominator, other.numerator)
 
+    def __floordiv__(self, other: int) -> Scalar:
+        """The quotient with each coordinate rounded down: quick where it is known to be whole."""
+        divisor = other * self.denominator
+        return Scalar(self.ring, tuple([x // divisor for x in self.numerators]), 1)
+
     def __bool__(self) -> bool:
         return any(self.numerators)
 

@@ -7,6 +7,7 @@ from math import prod
 
 from flint import fmpq, fmpq_mat, fmpz_mat
 
+from certgen.algebra.closure import closure
 from certgen.algebra.lll import lll
 from certgen.algebra.rationals import clear_denominators, ratio
 from certgen.algebra.rings import Rational
@@ -66,13 +67,11 @@ class Span:
 
     def cosets(self, steps: Sequence[Sequence[Rational]], start: Vector) -> list[Vector]:
         """The canonical member of each coset that `steps` lead to from `start`."""
-        found = {self.remainder(start)}
-        frontier = set(found)
-        while frontier:
-            frontier = {self.remainder(add(point, step)) for point in frontier for step in steps}
-            frontier -= found
-            found |= frontier
-        return sorted(found)
+
+        def neighbours(point: Vector) -> Iterable[Vector]:
+            return (self.remainder(add(point, step)) for step in steps)
+
+        return sorted(closure([self.remainder(start)], neighbours))
 
     def coefficients(self, vector: Sequence[Rational]) -> list[int] | None:
         """Small integers that combine `generators` to the vector, or None if it is outside."""

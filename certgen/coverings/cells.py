@@ -9,11 +9,11 @@ import numpy as np
 
 from certgen.algebra.enumeration import Ellipsoids
 from certgen.coverings.arrays import Array, integers, least_ratios, product
-from certgen.coverings.budget import Budget
 from certgen.coverings.frame import Frame
 from certgen.coverings.simplices import Plane
+from certgen.runs.budget import Cap, spend
 
-_MOST_CANDIDATES = 500_000
+_CANDIDATES = Cap("balls near one Delaunay cell", 500_000)
 _NEARBY_PER_DIMENSION = 8
 _CROWDED_SHELL = 4
 
@@ -40,8 +40,8 @@ class Cell:
 class Tiling:
     """Finds cells. All share one margin, so a symmetry maps nearby balls to nearby balls."""
 
-    def __init__(self, frame: Frame, budget: Budget) -> None:
-        self.frame, self.budget = frame, budget
+    def __init__(self, frame: Frame) -> None:
+        self.frame = frame
         self.margin = Fraction(0)
         grams = [frame.gram_of(grid) for grid in frame.grids]
         self._ellipsoids = [Ellipsoids(gram.tolist()) for gram in grams]
@@ -59,14 +59,14 @@ class Tiling:
             frame.grids, self._ellipsoids, self._inverses, strict=True
         ):
             target, bound = (centre @ inverse)[1:], float(level + grid.radius_squared)
-            for chunk in ellipsoids.candidates(target, bound, _MOST_CANDIDATES):
+            for chunk in ellipsoids.candidates(target, bound, _CANDIDATES):
                 steps = np.column_stack([np.ones(len(chunk)), chunk]).astype(np.int64)
                 blocks.append(frame.balls_at(grid, product(steps, grid.lattice)))
                 families += [grid.family] * len(blocks[-1])
         sites = np.concatenate(blocks)
         slack = plane.slack(sites)
         kept = np.flatnonzero(slack <= floor(margin * plane.scale))
-        self.budget.spend((frame.dimension + 4) * (50 * len(frame.grids) + len(kept) // 4))
+        spend(200 * len(frame.grids) + (frame.dimension + 4) * (len(kept) // 4))
         return Cell(plane, sites[kept], np.array(families, dtype=np.int64)[kept], slack[kept])
 
     def cell_at(self, point: Array) -> Cell | None:

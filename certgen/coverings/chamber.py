@@ -15,12 +15,12 @@ from certgen.algebra.enumeration import short_vectors
 from certgen.algebra.lll import lll
 from certgen.coverings import arrays
 from certgen.coverings.arrays import Array, integers, product
-from certgen.coverings.budget import TooLarge
 from certgen.coverings.frame import Frame, Grid
+from certgen.runs.budget import Cap
 
 _LARGEST_TRIAL_FACTOR = 1000
 _MOST_NORMS = 100
-_MOST_CENTRES = 300_000
+_CENTRES = Cap("centres of balls in a chamber", 300_000)
 
 Row = tuple[int, ...]
 
@@ -53,8 +53,7 @@ class Chamber:
             room = (period - points[:, :k] @ row[:k]) // row[k]
             lowest = -(points[:, k] // step[k])
             counts = np.maximum((room - points[:, k]) // step[k] - lowest + 1, 0)
-            if counts.sum() > _MOST_CENTRES:
-                raise TooLarge(f"a chamber holds more than {_MOST_CENTRES:,} centres of balls")
+            _CENTRES.require(counts.sum())
             counts = counts.astype(np.intp)
             parents = np.arange(len(points)).repeat(counts)
             multiples = np.arange(len(parents)) + (lowest + counts - counts.cumsum())[parents]

@@ -12,7 +12,7 @@ from certgen.coverings.arrays import Array, integers, product
 from certgen.coverings.frame import Frame
 from certgen.coverings.simplices import Plane
 from certgen.coverings.system import Point
-from certgen.errors import OutOfReach
+from certgen.runs.budget import Cap
 
 Witness = dict[str, object]
 
@@ -64,25 +64,24 @@ class Covering:
             return ((),) * len(self._tight)
         return tuple(sorted(self._triangulation.frame.to_ambient(np.array(self._tight))))
 
-    def tight_classes(self, limit: int) -> tuple[Point, ...]:
+    def tight_classes(self, cap: Cap) -> tuple[Point, ...]:
         """All points in no open ball, one from each class modulo the period lattice."""
         if self._triangulation is None or not self._tight:
             return self.tight_points
         frame = self._triangulation.frame
         centres, scale = arrays.split(np.array(self._tight))
-        classes = _orbits(centres, self._triangulation.symmetries, scale * frame.period, limit)
+        classes = _orbits(centres, self._triangulation.symmetries, scale * frame.period, cap)
         return tuple(sorted(frame.to_ambient(arrays.quotient(classes, scale))))
 
 
-def _orbits(points: Array, maps: Sequence[Array], modulus: int, limit: int) -> Array:
+def _orbits(points: Array, maps: Sequence[Array], modulus: int, cap: Cap) -> Array:
     """The closure of the points under the maps, modulo `modulus`."""
     found: set[tuple[int, ...]] = set()
 
     def add(rows: Array) -> list[tuple[int, ...]]:
         new = set(map(tuple, arrays.remainders(rows, modulus).tolist())) - found
         found.update(new)
-        if len(found) > limit:
-            raise OutOfReach(f"more than {limit:,} classes of points lie in no open ball")
+        cap.require(len(found))
         return list(new)
 
     closed = integers(add(points))

@@ -5,29 +5,30 @@ from collections import defaultdict
 from functools import partial
 
 from certgen.coverings.arrays import Array
-from certgen.coverings.budget import Budget, TooLarge
 from certgen.coverings.cells import Tiling
 from certgen.coverings.covering import Triangulation
 from certgen.coverings.frame import Frame
 from certgen.coverings.matching import Permutation, Shape
 from certgen.coverings.orbits import Representative, join
 from certgen.coverings.pairings import LETTERS, write_witness
-from certgen.coverings.simplices import Plane, climb
+from certgen.coverings.simplices import Plane, climb, count_simplices
 from certgen.coverings.subdivision import Piece, neighbour, random_piece
+from certgen.errors import OutOfReach
+from certgen.runs.budget import Cap
 
-_MOST_SIMPLICES = 20_000
-_MOST_STORED = 24_000_000
+_SIMPLICES = Cap("orbits of simplices", 20_000)
+_STORED = Cap("stored coordinates of Delaunay cells", 24_000_000)
 _FIRST_PROBE = 64
 
 
 class ImageWalk:
     """Breadth first, so that the listed simplices stay close together and share their balls."""
 
-    def __init__(self, frame: Frame, budget: Budget) -> None:
+    def __init__(self, frame: Frame) -> None:
         if frame.dimension >= len(LETTERS):
-            raise TooLarge(f"a pairing cannot be written in dimension {frame.dimension}")
-        self._frame, self._budget = frame, budget
-        self._tiling = Tiling(frame, budget)
+            raise OutOfReach(f"a pairing cannot be written in dimension {frame.dimension}")
+        self._frame = frame
+        self._tiling = Tiling(frame)
         self._generator = random.Random(0)
         self._stored = 0
         self._listed: list[Representative] = []
@@ -93,12 +94,9 @@ class ImageWalk:
             if matching is not None:
                 self._keep_symmetry(matching.matrix)
                 return listed, matching.order
-        if len(self._listed) == _MOST_SIMPLICES:
-            raise TooLarge(f"the covering needs more than {_MOST_SIMPLICES:,} simplices")
+        count_simplices(len(self._listed) + 1, _SIMPLICES)
         self._stored += piece.cell.sites.size
-        if self._stored > _MOST_STORED:
-            raise TooLarge("the Delaunay cells are too large to hold in memory")
-        self._budget.count_simplex()
+        _STORED.require(self._stored)
         listed = Representative(len(self._listed), piece, shape)
         self._listed.append(listed)
         self._by_key[shape.key].append(listed)

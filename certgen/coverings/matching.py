@@ -15,6 +15,7 @@ from certgen.coverings import arrays
 from certgen.coverings.arrays import Array, product
 from certgen.coverings.cells import Cell, Tiling
 from certgen.coverings.subdivision import Piece
+from certgen.runs.budget import spend
 
 Permutation = tuple[int, ...]
 
@@ -67,7 +68,7 @@ class Shape:
         return self._colourings[widening]
 
     def _test(self, other: "Shape", order: Permutation) -> Matching | None:
-        self._tiling.budget.spend(100)
+        spend(100)
         source, target = self._piece.simplex, other._piece.simplex
         numerators = product(source.sides, target.positions[list(order)])
         matrix = arrays.exact_quotient(numerators, source.denominator)
@@ -80,14 +81,13 @@ class _View:
     """Hashed distances from a simplex's corners to each other and to the balls of a cell."""
 
     def __init__(self, tiling: Tiling, piece: Piece, cell: Cell) -> None:
-        self._budget = tiling.budget
         corners, form = _words(piece.simplex.positions), _words(tiling.frame.form)
         self._to_corners = _mix(_distances(corners, corners, form))
         self._to_balls = _mix(_distances(corners, _words(cell.sites[:, :-1]), form))
         ranks = np.unique(cell.slack, return_inverse=True)[1]
         self._ball_colours = _mix(_mix(_words(ranks)) + _words(cell.families))
         self._corner_colours = _mix(corners[:, 0])
-        self._budget.spend(150 + self._to_balls.size // 20)
+        spend(150 + self._to_balls.size // 20)
 
     def colouring(self) -> "_Colouring":
         return self.refine(self._corner_colours)
@@ -95,7 +95,7 @@ class _View:
     def refine(self, colours: Array) -> "_Colouring":
         classes = len(set(colours.tolist()))
         while True:
-            self._budget.spend(20 + self._to_balls.size // 400)
+            spend(20 + self._to_balls.size // 400)
             balls = _mix(self._ball_colours + colours @ self._to_balls)
             colours = _mix(colours + self._to_corners @ colours + self._to_balls @ balls)
             before, classes = classes, len(set(colours.tolist()))

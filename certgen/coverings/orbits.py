@@ -1,7 +1,9 @@
 """One simplex for each orbit, with what is known of its stabiliser and its neighbours."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
+from certgen.algebra.closure import closure
 from certgen.coverings.arrays import Array, integers, product
 from certgen.coverings.matching import Matching, Permutation, Shape
 from certgen.coverings.subdivision import Piece
@@ -48,14 +50,12 @@ class Representative:
                 self._close_orbit(first)
 
     def _close_orbit(self, first: int) -> None:
-        pending = self.orbit(first)
-        for corner in pending:
-            for matching in self.stabiliser:
-                image = matching.order[corner]
-                if image not in self._transversal:
-                    path = compose(matching.order, self._transversal[corner][1])
-                    self._transversal[image] = (first, path)
-                    pending.append(image)
+        def images(move: Permutation) -> Iterator[Permutation]:
+            return (compose(matching.order, move) for matching in self.stabiliser)
+
+        known = [self._transversal[corner][1] for corner in self.orbit(first)]
+        for move in closure(known, images, key=lambda move: move[first]):
+            self._transversal[move[first]] = (first, move)
 
     def orbit(self, corner: int) -> list[int]:
         """The corners that the stabiliser can send this one to."""

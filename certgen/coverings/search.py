@@ -1,14 +1,10 @@
 """The entry points: choose between walls and images, and read off the result."""
 
-from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import partial
 
 from certgen.algebra.rationals import Matrix
 from certgen.coverings.arrays import Array, rationals
-from certgen.coverings.budget import Budget, TooLarge
 from certgen.coverings.chamber import Chamber, find_chamber
 from certgen.coverings.covering import Covering, Gap, Triangulation
 from certgen.coverings.frame import Frame
@@ -17,9 +13,11 @@ from certgen.coverings.simplices import Plane
 from certgen.coverings.system import BallSystem, Family, Point
 from certgen.coverings.walls import WallWalk
 from certgen.errors import OutOfReach
+from certgen.runs.budget import Cap, limited_work, unless_capped
 
-_COVERING_WORK = 200_000_000
-_RADIUS_WORK = 10_000_000
+_COVERING_WORK = Cap("units of work on a covering", 200_000_000)
+_RADIUS_WORK = Cap("units of work on a covering radius", 10_000_000)
+_TOO_LARGE = "the Delaunay cells are too large or too many"
 
 
 @dataclass(frozen=True)
@@ -31,28 +29,22 @@ class CoveringRadius:
     covering: Covering
 
 
-def find_covering(
-    system: BallSystem,
-    *,
-    deadline: float | None = None,
-    progress: Callable[[str], None] | None = None,
-) -> Covering | Gap:
+def find_covering(system: BallSystem) -> Covering | Gap:
     """Prove that the closed balls cover space, or find a point outside them all.
 
-    Raises OutOfReach at `deadline`, a value of time.monotonic(), or at a cap on size.
+    Raises OutOfReach at a cap on size or on work.
     """
     if not system.gram:
         powers = [power for _, _, power in system.balls_near(())]
         return Covering(None, [] if any(powers) else [rationals(())]) if powers else Gap(())
     frame = Frame(system)
     chamber = find_chamber(frame)
-    new_budget = partial(Budget, _COVERING_WORK, deadline, progress)
     # Small balls multiply the simplices, so they join only as the larger ones leave gaps.
     radii = {grid.family: grid.radius_squared for grid in frame.grids}
     smallest, least = min(radii.values(), default=0), max(radii.values(), default=0)
     gap: Point = (Fraction(0),) * frame.dimension
     while radii:
-        outcome = _walk(frame.with_radii_from(least), chamber, new_budget, stop_at_gap=True)
+        outcome = _walk(frame.with_radii_from(least), chamber, _COVERING_WORK, stop_at_gap=True)
         if isinstance(outcome, Triangulation):
             tight = outcome.centres(0)
             if least > smallest:
@@ -67,7 +59,7 @@ def find_covering(
     return _gap_near(system, gap)
 
 
-def covering_radius(gram: Matrix, *, deadline: float | None = None) -> CoveringRadius:
+def covering_radius(gram: Matrix) -> CoveringRadius:
     """The covering radius of Zᵈ. Raises OutOfReach if its Delaunay cells are too large."""
     if not gram:
         return CoveringRadius(Fraction(0), (), Covering(None, [rationals(())]))
@@ -75,8 +67,7 @@ def covering_radius(gram: Matrix, *, deadline: float | None = None) -> CoveringR
     # Equal balls have the same tiling whatever their radius.
     trial_radius = min(row[k] for k, row in enumerate(gram))
     frame = Frame(BallSystem(gram, basis, (Family(basis, trial_radius),)))
-    new_budget = partial(Budget, _RADIUS_WORK, deadline)
-    outcome = _walk(frame, find_chamber(frame), new_budget, stop_at_gap=False)
+    outcome = _walk(frame, find_chamber(frame), _RADIUS_WORK, stop_at_gap=False)
     if not isinstance(outcome, Triangulation):
         raise OutOfReach("the search found no Delaunay cell")
     highest = max(plane.power for plane in outcome.planes)
@@ -85,13 +76,14 @@ def covering_radius(gram: Matrix, *, deadline: float | None = None) -> CoveringR
 
 
 def _walk(
-    frame: Frame, chamber: Chamber | None, new_budget: Callable[[], Budget], *, stop_at_gap: bool
+    frame: Frame, chamber: Chamber | None, work: Cap, *, stop_at_gap: bool
 ) -> Triangulation | Plane | None:
     """Use walls if the mirrors bound a chamber with few enough simplices, and otherwise images."""
     if chamber is not None:
-        with suppress(TooLarge):
-            return WallWalk(frame, chamber, new_budget()).run(stop_at_gap=stop_at_gap)
-    return ImageWalk(frame, new_budget()).run(stop_at_gap=stop_at_gap)
+        with unless_capped(), limited_work(work):
+            return WallWalk(frame, chamber).run(stop_at_gap=stop_at_gap)
+    with limited_work(work, _TOO_LARGE):
+        return ImageWalk(frame).run(stop_at_gap=stop_at_gap)
 
 
 def _is_uncovered(frame: Frame, centre: Array) -> bool:

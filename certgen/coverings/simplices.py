@@ -11,6 +11,10 @@ import numpy as np
 from certgen.coverings import arrays
 from certgen.coverings.arrays import Array, integers, product
 from certgen.coverings.frame import Frame
+from certgen.runs import progress
+from certgen.runs.budget import Cap
+
+_SIMPLICES_PER_REPORT = 200
 
 
 class Plane:
@@ -87,3 +91,10 @@ def climb(
         if facet is None:
             return simplex.plane
         place = cross(place, facet)
+
+
+def count_simplices(count: int, cap: Cap) -> None:
+    """A walk calls this for each new simplex."""
+    cap.require(count)
+    if count % _SIMPLICES_PER_REPORT == 0:
+        progress.report(f"covering: {count:,} simplices")

@@ -16,6 +16,7 @@ from certgen.coverings import arrays
 from certgen.coverings.arrays import Array, integers, least_ratios, product
 from certgen.coverings.cells import Ball, Cell, Tiling
 from certgen.coverings.simplices import Simplex
+from certgen.runs.budget import spend
 
 Face = frozenset[Ball]
 
@@ -55,7 +56,7 @@ def neighbour(tiling: Tiling, piece: Piece, facet: int) -> Piece:
     if apex is None:
         raise ValueError("a facet's neighbour has the wrong dimension")
     sites = np.concatenate([simplex.sites[:facet], _sites([apex]), simplex.sites[facet + 1 :]])
-    tiling.budget.spend(300 + 2 * sites.size + 10 * len(apex))
+    spend(300 + 2 * sites.size + 10 * len(apex))
     return Piece(cell, (*faces[:facet], apex, *faces[facet + 1 :]), Simplex(tiling.frame, sites))
 
 

@@ -8,6 +8,7 @@ from certgen.algebra.enumeration import close_vectors
 from certgen.algebra.lll import lll
 from certgen.algebra.rationals import Matrix, Rational, Vector
 from certgen.coverings.arrays import Array, rational_inverse, rational_product, rationals
+from certgen.runs.budget import spend
 
 Point = tuple[Fraction, ...]
 
@@ -55,6 +56,7 @@ class BallSystem:
             ]
         found = []
         for index, family in enumerate(self.families):
+            spend(200 + 10 * len(self.gram) ** 2)
             basis, gram, inverse = self._reduced_families[index]
             (target,) = rational_product((rationals(point) - family.origin)[None], inverse)
             steps = close_vectors(gram.tolist(), target.tolist(), family.radius_squared)

@@ -11,13 +11,13 @@ from fractions import Fraction
 import numpy as np
 
 from certgen.coverings.arrays import Array, integers, least_ratios, product
-from certgen.coverings.budget import Budget, TooLarge
 from certgen.coverings.chamber import Chamber
 from certgen.coverings.covering import Triangulation, Witness
 from certgen.coverings.frame import Frame
-from certgen.coverings.simplices import Plane, Simplex, climb
+from certgen.coverings.simplices import Plane, Simplex, climb, count_simplices
+from certgen.runs.budget import Cap, spend
 
-_MOST_SIMPLICES = 40_000
+_SIMPLICES = Cap("simplices in a chamber", 40_000)
 
 Corners = tuple[int, ...]
 
@@ -25,8 +25,8 @@ Corners = tuple[int, ...]
 class WallWalk:
     """A simplex is the increasing tuple of its sites' numbers."""
 
-    def __init__(self, frame: Frame, chamber: Chamber, budget: Budget) -> None:
-        self._frame, self._chamber, self._budget = frame, chamber, budget
+    def __init__(self, frame: Frame, chamber: Chamber) -> None:
+        self._frame, self._chamber = frame, chamber
         self._wall_count = len(chamber.walls)
         self._families = [-1] * self._wall_count
         blocks = [chamber.walls]
@@ -45,9 +45,7 @@ class WallWalk:
         queue: list[tuple[Fraction, Corners, Simplex]] = []
 
         def add(corners: Corners) -> None:
-            if len(planes) == _MOST_SIMPLICES:
-                raise TooLarge(f"the covering needs more than {_MOST_SIMPLICES:,} simplices")
-            self._budget.count_simplex()
+            count_simplices(len(planes) + 1, _SIMPLICES)
             simplex = self._simplex(corners)
             planes[corners] = simplex.plane
             open_facets.symmetric_difference_update(_facets(corners))
@@ -72,12 +70,12 @@ class WallWalk:
         )
 
     def _simplex(self, corners: Corners) -> Simplex:
-        self._budget.spend(200 + 2 * len(corners) ** 2)
+        spend(200 + 2 * len(corners) ** 2)
         return Simplex(self._frame, self._sites[list(corners)])
 
     def _tableau(self, simplex: Simplex) -> tuple[Array, Array]:
         """Every site's weights in the simplex, and its slack."""
-        self._budget.spend(self._sites.size // 50)
+        spend(self._sites.size // 50)
         return product(self._sites[:, :-1], simplex.sides), simplex.plane.slack(self._sites)
 
     def _cross(self, corners: Corners, facet: int) -> Corners:

@@ -11,7 +11,6 @@ import numpy as np
 from flint import fmpz_mat
 from numpy.typing import NDArray
 
-from certgen.algebra.gcd import common_factor
 from certgen.algebra.randomness import pick
 from certgen.algebra.rationals import over_common_denominator
 from certgen.algebra.rings import Scalar
@@ -19,9 +18,11 @@ from certgen.algebra.spans import Span, add
 from certgen.descent.cusp import Cusp
 from certgen.descent.rows import RootKind
 from certgen.descent.search import Descent
-from certgen.lattices.hermitian import Lattice, Vector, apply
+from certgen.lattices.hermitian import Vector, apply
+from certgen.lattices.modules import primitive
+from certgen.runs.budget import Cap, spend
 
-_CLASS_LIMIT = 1000
+_CLASSES = Cap("classes of points that lie in no open ball", 1000)
 
 LineClass = tuple[Vector, Vector]
 
@@ -33,12 +34,6 @@ class Lowering:
     factor: Fraction
     root: Vector
     unit: Scalar
-
-
-def primitive(lattice: Lattice, vector: Vector) -> Vector:
-    """A primitive lattice vector on the line of a rational one."""
-    whole, _ = over_common_denominator(vector)
-    return lattice.times(whole, common_factor(lattice.entries(whole)).inverse())
 
 
 def _root_and_product(
@@ -78,6 +73,7 @@ def _targets(kind: RootKind) -> _Targets:
 def _shifts(kind: RootKind, value: Scalar) -> Iterator[tuple[Fraction, Scalar, Scalar]]:
     """For h<r|v> = value: each multiplier that lowers after the best shift of B in Im(hR)."""
     targets = _targets(kind)
+    spend(300 + len(targets.centres) * (10 + targets.steps.size // 2))
     position, below = over_common_denominator(kind.coordinates(value))
     wanted = targets.centres * below - np.array(position, dtype=object) * targets.scale
     below *= targets.scale
@@ -144,7 +140,7 @@ def hole_lines(descent: Descent) -> Iterator[Vector]:
     """A primitive vector from each class, under translations, of the lines that descent leaves."""
     if not descent.has_holes:
         return
-    for point in filter(descent.is_hole, descent.covering.tight_classes(_CLASS_LIMIT)):
+    for point in filter(descent.is_hole, descent.covering.tight_classes(_CLASSES)):
         yield from lines_over(descent, point)
 
 

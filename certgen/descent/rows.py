@@ -3,13 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache, cached_property
+from functools import cached_property
 from math import isqrt
 
 from certgen.algebra.rings import Ring, Scalar
 from certgen.algebra.spans import solve
 from certgen.coverings import BallSystem, Covering, Family, find_covering
 from certgen.lattices.hermitian import Lattice, Vector
+from certgen.runs.budget import Cap, remembered
+
+_TIGHT_VALUES = Cap("tight values of a row", 10_000)
 
 
 @dataclass(frozen=True)
@@ -94,10 +97,10 @@ class Row:
     @cached_property
     def tight(self) -> list[Scalar]:
         """The values of B, modulo Im(hR), that are not lowered at the full radius."""
-        return [self.kind.element(point) for point in self.covering.tight_classes(10_000)]
+        return [self.kind.element(point) for point in self.covering.tight_classes(_TIGHT_VALUES)]
 
 
-@cache
+@remembered
 def derive_row(kind: RootKind) -> Row | None:
     """The greatest radius for these roots, or None if they have no ball at all."""
     t_squared = max(pole.norm for pole in kind.poles)

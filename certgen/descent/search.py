@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from math import gcd, isqrt
+from math import gcd, isqrt, lcm
 
 from certgen.algebra.rings import Scalar
 from certgen.coverings import BallSystem, Covering, Family, find_covering
@@ -13,12 +13,12 @@ from certgen.descent.rows import RootKind, Row, derive_row, multipliers, up_to_u
 from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Vector
 from certgen.runs import progress
+from certgen.runs.budget import Cap
 
 REFLEC, SHORT_ROOTS = "Reflec", "Reflec_0"
 
-_GREATEST_NORM = 1000
-# Past this multiple of N², a height's Im(hR) is too coarse for the row's balls to cover it.
-_HEIGHT_REACH = {"gaussian": 4, "eisenstein": 12, "hurwitz": 4}
+_ROOT_NORMS = Cap("norms of roots", 999)
+_HEIGHT_NORMS = Cap("norms of heights", 12)
 
 
 class Uncovered(OutOfReach):
@@ -80,23 +80,23 @@ def ball_system(cusp: Cusp, rows: Sequence[Row]) -> BallSystem:
 def root_kinds(cusp: Cusp, group: str) -> list[RootKind]:
     """The kinds of root that the height rule can use in this lattice, largest balls first."""
     ring, lattice = cusp.ring, cusp.lattice
-    # A norm N needs (1 − ξ)·G_ij/N to be integral, so N² divides 4·|G_ij|² or 3·|G_ij|².
-    scale = 12 * gcd(*(int(entry.norm) for row in lattice.gram for entry in row))
-    norms = (
-        [1]
-        if group == SHORT_ROOTS
-        else [n for n in range(1, _GREATEST_NORM) if scale % (n * n) == 0]
-    )
+    # A norm N needs (1 − ξ)·G_ij/N to be integral, so N² divides |1 − ξ|²·|G_ij|² for some ξ.
+    scale = lcm(*(int((1 - unit).norm) for unit in ring.units[1:]))
+    scale *= gcd(*(int(entry.norm) for row in lattice.gram for entry in row))
+    greatest = 1 if group == SHORT_ROOTS else _ROOT_NORMS.size
+    norms = [n for n in range(1, greatest + 1) if scale % (n * n) == 0]
+    # Past 2N times the least imaginary integer, a height's Im(hR) is too coarse for a row's balls.
+    coarseness = 4 * ring.imaginary_basis()[0].norm
     kinds = []
     for norm in norms:
         if units := multipliers(lattice, norm):
-            reach = _HEIGHT_REACH[ring.name] * norm**2 // cusp.g.norm
-            for size in range(1, min(reach, 12) + 1):
+            reach = coarseness * norm**2 // cusp.g.norm
+            for size in range(1, min(reach, _HEIGHT_NORMS.size) + 1):
                 kinds += [RootKind(norm, cusp.g * mu, units) for mu in up_to_units(ring, size)]
     return sorted(kinds, key=lambda kind: (kind.height.norm, -kind.greatest_radius_fourth))
 
 
-def find_descent(cusp: Cusp, group: str, *, deadline: float | None = None) -> Descent:
+def find_descent(cusp: Cusp, group: str) -> Descent:
     """Add a row for each gap that is found, until there is none. Raises `Uncovered`."""
     kinds = root_kinds(cusp, group)
     rows: list[Row] = []
@@ -104,7 +104,7 @@ def find_descent(cusp: Cusp, group: str, *, deadline: float | None = None) -> De
     while True:
         rows.append(_row_over(cusp, kinds, gap))
         progress.report(f"covering with {len(rows)} kinds of ball")
-        found = find_covering(ball_system(cusp, rows), deadline=deadline, progress=progress.report)
+        found = find_covering(ball_system(cusp, rows))
         if isinstance(found, Covering):
             return Descent(cusp, tuple(rows), found)
         gap = found.point

@@ -8,18 +8,18 @@ from itertools import chain, islice
 from flint import fmpz_mat
 
 from certgen.algebra.randomness import pick
-from certgen.algebra.rings import Scalar
 from certgen.algebra.spans import Span, add, combine
 from certgen.descent.cusp import Cusp, trace_modulus, with_trace
-from certgen.descent.lowering import primitive
 from certgen.descent.rows import up_to_units
-from certgen.errors import OutOfReach
+from certgen.lattices.frames import find_frame, ideal_norm, quotient_basis
 from certgen.lattices.hermitian import Lattice, Vector, diagonal, hyperbolic_plane
-from certgen.lattices.reduction import kernel, reduce_basis
+from certgen.lattices.modules import kernel, primitive
 from certgen.lattices.vectors import counts
+from certgen.runs.budget import Cap, spend
 
 COUNTED_NORM = 2
-_DIAGONAL_TRIALS = 200
+_DIAGONAL_TRIALS = Cap("cusps tried", 200)
+_MISSES = Cap("misses in a row for a null vector of small height", 10_000)
 
 
 @dataclass(frozen=True)
@@ -30,49 +30,6 @@ class Splitting:
     matrix: fmpz_mat
 
 
-def _partner(lattice: Lattice, null: Vector) -> tuple[Vector, Scalar]:
-    """A vector w for which g = <v|w> generates <v|L>, by Euclid's algorithm."""
-    ring = lattice.ring
-    partner: Vector = (0,) * lattice.dimension
-    g = ring.zero
-    for other in map(lattice.basis_vector, range(lattice.rank)):
-        value = lattice.product(null, other)
-        while value:
-            quotient = ring.nearest(value.inverse() * g)
-            partner, other = other, add(partner, lattice.times(other, quotient), -1)
-            g, value = value, g - value * quotient
-    return partner, g
-
-
-def ideal_norm(lattice: Lattice, null: Vector) -> int:
-    """The norm of a generator of <v|L>."""
-    return int(_partner(lattice, null)[1].norm)
-
-
-def combination(lattice: Lattice, vectors: list[Vector], entries: tuple[Scalar, ...]) -> Vector:
-    """The sum of the vectors, each multiplied on the right by its entry."""
-    terms = [lattice.times(vector, x) for vector, x in zip(vectors, entries, strict=True)]
-    return combine([1] * len(terms), terms)
-
-
-def quotient_basis(lattice: Lattice, null: Vector) -> list[Vector]:
-    """Vectors of v⊥ that give a reduced basis of v⊥/v, for a primitive null v."""
-    ring, units = lattice.ring, [lattice.basis_vector(k) for k in range(lattice.rank)]
-    # A form that is 1 on v cuts out a complement of its line.
-    form, value = [ring.zero] * lattice.rank, ring.zero
-    for k, entry in enumerate(lattice.entries(null)):
-        other = [ring.scalar(int(j == k)) for j in range(lattice.rank)]
-        while entry:
-            quotient = ring.nearest(value * entry.inverse())
-            form, other = other, [x - quotient * y for x, y in zip(form, other, strict=True)]
-            value, entry = entry, value - quotient * entry
-    basis = list(kernel(ring, [[lattice.product(null, e) for e in units], form]))
-    if not basis:
-        return []
-    reduced, change = reduce_basis(lattice.sublattice(basis))
-    return [combination(lattice, basis, reduced.entries(vector)) for vector in change]
-
-
 def line_invariants(lattice: Lattice, null: Vector) -> tuple[int, tuple[int, ...]]:
     """What Aut L preserves of a primitive v: the norm of <v|L>, and counts of vectors in v⊥/v."""
     quotient = lattice.sublattice(quotient_basis(lattice, null))
@@ -81,8 +38,9 @@ def line_invariants(lattice: Lattice, null: Vector) -> tuple[int, tuple[int, ...
 
 def split(lattice: Lattice, null: Vector) -> Splitting | None:
     """None if no plane through the primitive null vector is an orthogonal summand."""
-    ring, quotient = lattice.ring, quotient_basis(lattice, null)
-    partner, g = _partner(lattice, null)
+    ring, frame = lattice.ring, find_frame(lattice, null)
+    quotient, partner, g = frame.quotient, frame.partner, frame.g
+    spend(50 * lattice.dimension**2)
     if g.norm <= 100:
         usual = set(up_to_units(ring, int(g.norm)))
         unit = next(unit for unit in ring.units if g * unit in usual)
@@ -119,26 +77,32 @@ def split(lattice: Lattice, null: Vector) -> Splitting | None:
 
 
 def random_nulls(cusp: Cusp) -> Iterator[Vector]:
-    """Primitive null vectors of small height, without end."""
+    """Primitive null vectors of small height, without end unless there seem to be none."""
     chooser, definite = random.Random(0), cusp.definite
-    heights = [cusp.g * mu for norm in range(2, 8) for mu in up_to_units(cusp.ring, norm)]
-    while True:
+    # The norms reach past that of the last basis element, so that not all the heights are real.
+    norms = range(2, 7 + int(cusp.ring.basis[-1].norm))
+    heights = [cusp.g * mu for norm in norms for mu in up_to_units(cusp.ring, norm)]
+    misses = 0
+    while misses < _MISSES.size:
+        spend(100 + 20 * definite.dimension)
+        misses += 1
         height = pick(chooser, heights)
         part = tuple(pick(chooser, (0, 0, 1, -1)) for _ in range(definite.dimension))
         if null := cusp.over(definite.times(part, height.inverse()), height, 0):
+            misses = 0
             yield primitive(cusp.lattice, null)
 
 
 def diagonalise(cusp: Cusp) -> fmpz_mat:
     """An isometry from I_{n,1} to the cusp's lattice, through a cusp whose Λ is R^(n−1)."""
     lattice, standard = cusp.lattice, diagonal(cusp.ring, [1] * cusp.definite.rank)
-    for null in islice(chain([cusp.rho], random_nulls(cusp)), _DIAGONAL_TRIALS):
+    for null in islice(chain([cusp.rho], random_nulls(cusp)), _DIAGONAL_TRIALS.size):
         found = split(lattice, null)
         if found is None or found.cusp.definite != standard or found.cusp.g != 1:
             continue
         other, basis = found.cusp, list(map(lattice.basis_vector, range(lattice.rank)))
         if short := other.over(other.origin, cusp.ring.one, 1):
-            frame = [*basis[: standard.rank], short]
-            forms = [[other.lattice.product(v, e) for e in basis] for v in frame]
-            return found.matrix * lattice.map_from_images([*frame, *kernel(cusp.ring, forms)])
-    raise OutOfReach("no orthonormal basis was found")
+            positive = [*basis[: standard.rank], short]
+            forms = [[other.lattice.product(v, e) for e in basis] for v in positive]
+            return found.matrix * lattice.map_from_images([*positive, *kernel(cusp.ring, forms)])
+    raise _DIAGONAL_TRIALS.hit("no orthonormal basis was found")

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from flint import fmpz_mat
 
+from certgen.algebra.closure import closure
 from certgen.algebra.rings import Scalar
 from certgen.algebra.spans import Span, size
 from certgen.lattices.hermitian import Lattice, Vector, apply
@@ -31,10 +32,5 @@ def class_orbits(
 
 def _orbit(start: Vector, generators: Sequence[fmpz_mat], multiples: Span) -> dict[Vector, Vector]:
     """Each class in the orbit, with an image of `start` that lies in it."""
-    found, queue = {multiples.remainder(start): start}, [start]
-    for vector in queue:
-        for image in (apply(generator, vector) for generator in generators):
-            if (remainder := multiples.remainder(image)) not in found:
-                found[remainder] = image
-                queue.append(image)
-    return found
+    images = closure([start], lambda v: (apply(g, v) for g in generators), multiples.remainder)
+    return {multiples.remainder(image): image for image in images}

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from certgen.algebra.gcd import Row, gather
 from certgen.algebra.rings import Scalar
-from certgen.algebra.spans import add, vanishing
+from certgen.algebra.spans import vanishing
 from certgen.lattices.hermitian import Lattice, Vector
 
 
@@ -32,15 +33,10 @@ def solve(space: Lattice, congruences: Sequence[Congruence]) -> list[Vector]:
 
 
 def _echelon_basis(space: Lattice, vectors: list[Vector]) -> list[Vector]:
-    """Euclid's algorithm on one entry after another, for vectors that span the whole space."""
+    """For vectors that span the whole space."""
+    rows: list[Row] = [space.entries(vector) for vector in vectors]
     basis = []
-    for k in range(space.rank):
-        pivot, *others = vectors
-        vectors = []
-        for other in others:
-            while entry := space.entries(other)[k]:
-                quotient = space.ring.nearest(entry.inverse() * space.entries(pivot)[k])
-                pivot, other = other, add(pivot, space.times(other, quotient), -1)
-            vectors.append(other)
-        basis.append(pivot)
+    for place in range(space.rank):
+        pivot, rows = gather(rows, place)
+        basis.append(space.vector(pivot))
     return basis

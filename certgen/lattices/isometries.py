@@ -1,28 +1,133 @@
-"""An isometry between two small lattices, by backtracking over the images of a basis."""
+"""Isometries between lattices, by backtracking on the images of a basis."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
+import numpy as np
 from flint import fmpz_mat
+from numpy.typing import NDArray
 
-from certgen.algebra.spans import size
+from certgen.algebra import enumeration
 from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Lattice, Vector
+from certgen.lattices.reduction import reduce_basis
+from certgen.runs.budget import Cap, spend
+
+Vectors = NDArray[np.int64]
+"""One vector in each row."""
+
+_IMAGES = Cap("candidates for the image of a basis vector", 500_000)
 
 
-def find_isometry(source: Lattice, target: Lattice, candidates: Sequence[Vector]) -> fmpz_mat:
-    """It sends the basis to some of `candidates`, and is onto if the source is selfdual."""
-    ordered = sorted(candidates, key=lambda vector: (size(vector), vector))
+def find_isometry(source: Lattice, target: Lattice) -> fmpz_mat | None:
+    """For definite integral lattices in any bases: a map from the coordinates of `source` to
+    those of `target`, or None if they are not isometric."""
+    if source.ring is not target.ring or source.rank != target.rank:
+        return None
+    if source.rank == 0:
+        return source.identity()
+    if _determinant(source) != _determinant(target):
+        return None
+    (source, to_source), (target, to_target) = _in_fair_basis(source), _in_fair_basis(target)
+    candidates, left = shells(source, target), own_candidates(source)
+    if list(map(len, candidates)) != list(map(len, left[0])):
+        return None
+    for images in ImageSearch(source, target, left).extensions(candidates):
+        return to_target * target.map_from_images(images) * source.inverse(to_source)
+    return None
 
-    def extensions(images: list[Vector]) -> Iterator[list[Vector]]:
-        if len(images) == source.rank:
-            yield images
+
+def isometries_among(
+    source: Lattice, target: Lattice, vectors: Sequence[Vector]
+) -> Iterator[fmpz_mat]:
+    """For integral forms of any signature: each map that keeps the form and sends the basis to
+    some of `vectors`, in their order. It is onto if the determinants agree."""
+    rows = np.array(vectors, dtype=object).reshape(-1, target.dimension)
+    search = ImageSearch(source, target)
+    return map(target.map_from_images, search.extensions(_by_norm(source, target, rows)))
+
+
+class ImageSearch:
+    """Chooses, in `target`, an image for each basis vector of `source` in turn.
+
+    An isometry leaves as many candidates at each level as the identity does. So if those are given
+    as `left`, other counts end a branch.
+    """
+
+    def __init__(
+        self, source: Lattice, target: Lattice, left: Sequence[Sequence[Vectors]] = ()
+    ) -> None:
+        self._gram, self._forms = source.gram, coordinate_forms(target)
+        self._counts = [list(map(len, candidates)) for candidates in left]
+
+    def narrow(self, image: Vector, later: Sequence[Vectors]) -> list[Vectors]:
+        """Of the candidates for the last basis vectors, those that suit the image before them."""
+        spend(10 + sum(10 + vectors.size // 100 for vectors in later))
+        level, kind = len(self._gram) - len(later) - 1, self._forms.dtype
+        covectors = (np.array(image, dtype=kind) @ self._forms).T
+        return [
+            vectors[(vectors @ covectors == np.array(x.coordinates, kind)).all(axis=1)]
+            for vectors, x in zip(later, self._gram[level][level + 1 :], strict=True)
+        ]
+
+    def extensions(self, candidates: Sequence[Vectors]) -> Iterator[list[Vector]]:
+        """Each choice of images for the last basis vectors, one from each list of candidates."""
+        if not candidates:
+            yield []
             return
-        products = source.gram[len(images)]
-        for vector in ordered:
-            longer = [*images, vector]
-            if all(target.product(vector, v) == products[k] for k, v in enumerate(longer)):
-                yield from extensions(longer)
+        for image in map(tuple, candidates[0].tolist()):
+            later = self.narrow(image, candidates[1:])
+            if not self._counts or list(map(len, later)) == self._counts[-len(candidates)]:
+                for rest in self.extensions(later):
+                    yield [image, *rest]
 
-    for images in extensions([]):
-        return target.map_from_images(images)
-    raise OutOfReach("no isometry was found")
+
+def own_candidates(lattice: Lattice) -> list[list[Vectors]]:
+    """For each k, the candidates for the later vectors when the first k go to themselves."""
+    search, left = ImageSearch(lattice, lattice), [shells(lattice, lattice)]
+    for level in range(lattice.rank):
+        left.append(search.narrow(lattice.basis_vector(level), left[-1][1:]))
+    return left
+
+
+def shells(source: Lattice, target: Lattice) -> list[Vectors]:
+    """For each basis vector of `source`, the vectors of the definite `target` with its norm."""
+    vectors = enumeration.short_vectors(target.real_gram, max(_norms(source)), limit=_IMAGES)
+    if np.abs(vectors).max(initial=0) >= 2**14:
+        raise OutOfReach("the basis is too far from reduced to search for automorphisms")
+    return _by_norm(source, target, vectors)
+
+
+@lru_cache(maxsize=4)
+def coordinate_forms(lattice: Lattice) -> Vectors:
+    """Matrices F_c for which x·F_c·y is coordinate c of <x|y>."""
+    basis = lattice.ring.basis
+    blocks = {
+        entry: [[(x.conjugate() * entry * y).coordinates for y in basis] for x in basis]
+        for entry in {entry for row in lattice.gram for entry in row}
+    }
+    products = np.array([[blocks[entry] for entry in row] for row in lattice.gram], dtype=object)
+    forms = products.transpose(4, 0, 2, 1, 3).reshape(-1, lattice.dimension, lattice.dimension)
+    return forms.astype(np.int64) if np.abs(forms).max() < 2**16 else forms
+
+
+def _by_norm(source: Lattice, target: Lattice, vectors: Vectors) -> list[Vectors]:
+    # A norm is real, so it is its own first coordinate.
+    found = (vectors @ coordinate_forms(target)[0] * vectors).sum(axis=1)
+    return [vectors[found == norm] for norm in _norms(source)]
+
+
+def _in_fair_basis(lattice: Lattice) -> tuple[Lattice, fmpz_mat]:
+    """The lattice, reduced unless it nearly is, and the map back to its own coordinates."""
+    reduced, basis = reduce_basis(lattice)
+    if max(_norms(lattice)) <= max(_norms(reduced)) + 1:
+        return lattice, lattice.identity()
+    return reduced, lattice.map_from_images(basis)
+
+
+def _norms(lattice: Lattice) -> list[int]:
+    return [int(row[k].real) for k, row in enumerate(lattice.gram)]
+
+
+def _determinant(lattice: Lattice) -> int:
+    return int(fmpz_mat([[int(2 * x) for x in row] for row in lattice.real_gram]).det())

@@ -1,21 +1,56 @@
-"""Good bases over the ring: short ones for definite lattices, and echelon ones for submodules."""
+"""Short bases over the ring for definite lattices."""
 
 import random
-from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
 import numpy as np
+from flint import fmpq_mat, fmpz_mat
 from numpy.typing import NDArray
 
 from certgen.algebra import enumeration
+from certgen.algebra.lll import hermitian_lll
+from certgen.algebra.lll import lll as real_lll
 from certgen.algebra.rationals import clear_denominators
-from certgen.algebra.rings import Rational, Ring, Scalar
 from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Lattice, Vector, apply, diagonal
-from certgen.lattices.lll import lll
+from certgen.lattices.modules import combination, module_basis
+from certgen.runs.budget import remembered, spend
 
 _CANDIDATE_LIMIT = 200_000
 _SIDEWAYS_MOVES = 60
+
+
+@remembered
+def lll(lattice: Lattice) -> tuple[Lattice, tuple[Vector, ...]]:
+    """A definite lattice in an LLL-reduced basis, and that basis in the old coordinates."""
+    ring = lattice.ring
+    if ring.is_euclidean or not lattice.rank:
+        basis = tuple(map(lattice.vector, hermitian_lll(ring, lattice.gram)))
+    else:
+        start = _basis_along_short_vectors(lattice)
+        change = hermitian_lll(ring, lattice.sublattice(start).gram)
+        basis = tuple(combination(lattice, start, entries) for entries in change)
+    return lattice.sublattice(basis), basis
+
+
+def _basis_along_short_vectors(lattice: Lattice) -> list[Vector]:
+    """A basis whose first k members span the same space as k short vectors, for each k.
+
+    Its orthogonal vectors are no longer than theirs. Over Z, LLL finds those whatever the ring.
+    """
+    ring = lattice.ring
+    generators = sorted(real_lll(lattice.real_gram), key=lattice.norm)
+    short: list[Vector] = []
+    multiples: list[list[int]] = []
+    for vector in generators:
+        if fmpz_mat([*multiples, list(vector)]).rank() > len(multiples):
+            short.insert(0, vector)
+            multiples += [list(map(int, lattice.times(vector, x))) for x in ring.basis]
+    # In terms of the short vectors, the longest first, an echelon basis has the shape wanted.
+    inverse, denominator = fmpq_mat(lattice.map_from_images(short)).inv().numer_denom()
+    echelon = module_basis(ring, [apply(inverse, vector) for vector in generators])
+    rows = ([x / int(denominator) for x in lattice.entries(v)] for v in reversed(echelon))
+    return [tuple(map(int, combination(lattice, short, row))) for row in rows]
 
 
 def reduce_basis(lattice: Lattice) -> tuple[Lattice, tuple[Vector, ...]]:
@@ -26,12 +61,15 @@ def reduce_basis(lattice: Lattice) -> tuple[Lattice, tuple[Vector, ...]]:
     """
     reduced, lll_basis = lll(lattice)
     basis = [reduced.basis_vector(k) for k in range(reduced.rank)]
+    if basis and not lattice.ring.is_euclidean:
+        basis = _exchange(reduced, basis, np.array(real_lll(reduced.real_gram)))
     for norm in sorted(set(map(reduced.norm, basis))):
         if all(reduced.norm(vector) < norm for vector in basis):
             break
         try:
             candidates = vectors_shorter_than(reduced, norm, limit=_CANDIDATE_LIMIT)
         except OutOfReach:
+            spend(0)  # Work that has run out is no reason to settle for this basis.
             break
         if len(candidates):
             basis = _exchange(reduced, basis, candidates)
@@ -41,7 +79,7 @@ def reduce_basis(lattice: Lattice) -> tuple[Lattice, tuple[Vector, ...]]:
 
 
 def vectors_shorter_than(
-    reduced: Lattice, norm: Fraction, *, limit: int = enumeration.DEFAULT_LIMIT
+    reduced: Lattice, norm: Fraction, *, limit: enumeration.Limit = enumeration.DEFAULT_LIMIT
 ) -> NDArray[np.int64]:
     """The nonzero vectors of an LLL-reduced lattice that are shorter than one of this norm."""
     _, denominator = clear_denominators(reduced.real_gram)
@@ -68,6 +106,7 @@ def _exchange(lattice: Lattice, basis: list[Vector], candidates: NDArray[np.int6
     chooser = random.Random(0)
     sideways_moves = 0
     while True:
+        spend(500 * lattice.rank + candidates.size // 20)
         current = np.array([int(lattice.norm(vector) * denominator) for vector in basis], object)
         # Comparing places in the sorted list keeps huge norms out of the large arrays.
         places = np.arange(len(norms))[:, None]
@@ -95,45 +134,3 @@ def _coefficient_norms(
     coefficients = (vectors @ change.T).reshape(-1, lattice.ring.degree)
     norms, denominator = scaled_norms(diagonal(lattice.ring, [1]), coefficients)
     return (norms // denominator).reshape(len(vectors), lattice.rank)
-
-
-def module_basis(ring: Ring, vectors: Iterable[Sequence[Rational]]) -> tuple[Vector, ...]:
-    """A basis over the ring, in echelon form, of the span of rational vectors."""
-    starts = list(vectors)
-    if not starts:
-        return ()
-    space = diagonal(ring, [1] * (len(starts[0]) // ring.degree))
-    echelon = _echelon(ring, [space.entries(vector) for vector in starts])
-    return tuple(map(space.vector, echelon))
-
-
-def kernel(ring: Ring, forms: Sequence[Sequence[Scalar]]) -> tuple[Vector, ...]:
-    """A basis over the ring of the integral v with Σ f_k v_k = 0 for each of one or more f."""
-    space = diagonal(ring, [1] * len(forms[0]))
-    # The graph of the forms, values first, so that its echelon basis ends with the kernel.
-    graph = [(*values, *space.gram[k]) for k, values in enumerate(zip(*forms, strict=True))]
-    count = len(forms)
-    return tuple(space.vector(v[count:]) for v in _echelon(ring, graph) if not any(v[:count]))
-
-
-def _echelon(ring: Ring, vectors: Sequence[Sequence[Scalar]]) -> list[Sequence[Scalar]]:
-    """Euclid's algorithm on each entry in turn, by right multiples."""
-    basis: list[Sequence[Scalar]] = []
-    for place in range(len(vectors[0]) if vectors else 0):
-        active = [vector for vector in vectors if vector[place]]
-        vectors = [vector for vector in vectors if not vector[place]]
-        while len(active) > 1:
-            pivot, *others = sorted(active, key=lambda vector: vector[place].norm)
-            remainders = [_remainder(ring, vector, pivot, place) for vector in others]
-            active = [pivot, *(vector for vector in remainders if vector[place])]
-            vectors += [vector for vector in remainders if any(vector) and not vector[place]]
-        if active:
-            basis = [_remainder(ring, vector, active[0], place) for vector in basis] + active
-    return basis
-
-
-def _remainder(
-    ring: Ring, vector: Sequence[Scalar], pivot: Sequence[Scalar], place: int
-) -> Sequence[Scalar]:
-    quotient = ring.nearest(pivot[place].inverse() * vector[place])
-    return [x - y * quotient for x, y in zip(vector, pivot, strict=True)]

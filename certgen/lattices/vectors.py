@@ -15,8 +15,7 @@ from certgen.algebra.rationals import clear_denominators
 from certgen.algebra.rings import Rational
 from certgen.errors import InputError
 from certgen.lattices.hermitian import Lattice, Vector, apply
-from certgen.lattices.lll import lll
-from certgen.lattices.reduction import scaled_norms, vectors_shorter_than
+from certgen.lattices.reduction import lll, scaled_norms, vectors_shorter_than
 
 
 def short_vectors(lattice: Lattice, bound: Rational) -> list[Vector]:

@@ -7,6 +7,7 @@ from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, Scalar
 from certgen.errors import OutOfReach
 from certgen.lattices.catalogue import CATALOGUE, lookup
 from certgen.lattices.hermitian import Lattice, hyperbolic_plane
+from certgen.paper.lattices import FIFTEEN
 from certgen.questions.outcomes import why_not
 from certgen.questions.prover import Question, stages
 from certgen.steps.certificate import Certificate
@@ -35,7 +36,7 @@ def _lattices() -> dict[str, Lattice]:
         "E8-E-theta": _with_plane(e8, _THETA),
         "E8-E8-E-theta": _with_plane(e8.direct_sum(e8), _THETA),
         "D4-D4-G-1pi": _with_plane(d4.direct_sum(d4), 1 + GAUSSIAN.basis[1]),
-        **{name: _with_plane(each) for name, each in CATALOGUE.items() if name not in _ROOTLESS},
+        **{name: _with_plane(CATALOGUE[name]) for name in FIFTEEN if name not in _ROOTLESS},
         **{name: lookup(name) for name in ("II_1_1-E", "II_1_1-G", "I_1_1-G", "II_1_1-H")},
     }
 

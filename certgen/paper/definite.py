@@ -3,16 +3,17 @@
 from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ, Ring, Scalar
 from certgen.descent.search import REFLEC
 from certgen.errors import OutOfReach
-from certgen.lattices.automorphisms import automorphism_group, find_isometry
+from certgen.lattices.automorphisms import automorphism_group
 from certgen.lattices.catalogue import CATALOGUE
 from certgen.lattices.classes import class_orbits
 from certgen.lattices.congruences import Congruence, solve
 from certgen.lattices.hermitian import Lattice, Vector, apply, diagonal
+from certgen.lattices.isometries import find_isometry
 from certgen.lattices.reduction import reduce_basis
 from certgen.lattices.reflections import Reflection
 from certgen.paper.coverings import BARNES_WALL_COVERING
+from certgen.paper.lattices import FIFTEEN, THIRTEEN
 from certgen.paper.lorentzian import add_standard_isometry
-from certgen.paper.reflective import THIRTEEN
 from certgen.steps.certificate import Certificate
 from certgen.steps.definite import (
     add_automorphisms,
@@ -77,7 +78,8 @@ def _add_triflections(certificate: Certificate, name: str) -> str:
 
 def section_3() -> list[Certificate]:
     certificate = Certificate("section-3", "The definite lattices")
-    for name, lattice in CATALOGUE.items():
+    for name in FIFTEEN:
+        lattice = CATALOGUE[name]
         congruences, divisor = _definition(name, lattice)
         basis = _embedded_basis(lattice, congruences, divisor)
         certificate.conclude(

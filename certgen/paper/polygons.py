@@ -9,6 +9,7 @@ from flint import fmpz_mat
 from certgen.descent.cusp import Cusp
 from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Lattice, Vector, apply
+from certgen.lattices.isometries import isometries_among
 from certgen.lattices.reflections import Reflection
 
 _ENTRY_NORM = 5
@@ -23,11 +24,7 @@ def small_vectors(lattice: Lattice, entry_norm: int = _ENTRY_NORM) -> list[Vecto
 
 def small_isometries(source: Lattice, target: Lattice) -> Iterator[fmpz_mat]:
     """Maps between lattices of rank 2 that keep the form and have small entries."""
-    vectors = small_vectors(target)
-    columns = ([v for v in vectors if target.norm(v) == source.gram[k][k]] for k in range(2))
-    for u, v in itertools.product(*columns):
-        if target.product(u, v) == source.gram[0][1]:
-            yield target.map_from_images([u, v])
+    return isometries_among(source, target, small_vectors(target))
 
 
 def automorphism_polygon(cusp: Cusp) -> list[fmpz_mat]:

@@ -3,6 +3,7 @@
 from certgen.coverings import covering_radius
 from certgen.descent.search import find_descent
 from certgen.lattices.catalogue import CATALOGUE
+from certgen.paper.lattices import THIRTEEN
 from certgen.paper.lorentzian import standard_scope
 from certgen.steps.certificate import Certificate
 from certgen.steps.definite import add_covering_radius, add_spanning_roots
@@ -10,8 +11,6 @@ from certgen.steps.index import add_one_cusp
 from certgen.steps.lorentzian import add_descent, add_parallel_translations, add_reflective
 from certgen.steps.scope import Scope
 from certgen.words.mirrors import find_translations, spanning_roots
-
-THIRTEEN = [name for name in CATALOGUE if name not in ("Coxeter-Todd", "Barnes-Wall")]
 
 
 def _conclude_hypotheses(certificate: Certificate, name: str) -> None:

@@ -5,13 +5,13 @@ from itertools import pairwise, product
 from flint import fmpz_mat
 
 from certgen.algebra.rings import GAUSSIAN
-from certgen.algebra.spans import add, invert
+from certgen.algebra.spans import add, invert, size
 from certgen.descent.cusp import Cusp
 from certgen.descent.splitting import diagonalise, split
 from certgen.errors import OutOfReach
 from certgen.lattices.catalogue import lookup
-from certgen.lattices.hermitian import Lattice, diagonal, hyperbolic_plane
-from certgen.lattices.isometries import find_isometry
+from certgen.lattices.hermitian import Lattice, Vector, diagonal, hyperbolic_plane
+from certgen.lattices.isometries import isometries_among
 from certgen.lattices.vectors import short_vectors
 from certgen.steps.certificate import Certificate
 
@@ -46,6 +46,12 @@ def _even_neighbour(rank: int) -> Lattice:
     return odd.sublattice([glue, odd.times(axes[0], one_plus_i), *differences])
 
 
+def _simplest_isometry(source: Lattice, target: Lattice, vectors: list[Vector]) -> fmpz_mat:
+    for found in isometries_among(source, target, sorted(vectors, key=lambda v: (size(v), v))):
+        return found
+    raise OutOfReach("no isometry was found")
+
+
 def _onto_even(cusp: Cusp, even: Lattice) -> fmpz_mat:
     null = next(v for v in map(even.basis_vector, range(even.rank)) if even.norm(v) == 0)
     if (found := split(even, null)) is None:
@@ -54,7 +60,7 @@ def _onto_even(cusp: Cusp, even: Lattice) -> fmpz_mat:
     if not definite.rank:
         return found.matrix
     roots = short_vectors(definite, 2)
-    return found.matrix * cusp.extend(find_isometry(cusp.definite, definite, roots))
+    return found.matrix * cusp.extend(_simplest_isometry(cusp.definite, definite, roots))
 
 
 def theorem_7_1() -> list[Certificate]:
@@ -73,7 +79,7 @@ def theorem_7_1() -> list[Certificate]:
     for label, cusp in (("odd-plane", odd_plane), ("G", Cusp.standard(lookup("G")))):
         name, standard = _standard(cusp.lattice)
         small = [standard.vector(entries) for entries in product((0, 1, -1), repeat=standard.rank)]
-        matrix = find_isometry(cusp.lattice, standard, small)
+        matrix = _simplest_isometry(cusp.lattice, standard, small)
         _add_isometry(certificate, label, cusp, (name, standard), matrix)
     for name in ("G0", "E8-G"):
         cusp = Cusp.standard(lookup(name))

@@ -12,8 +12,9 @@ import networkx
 
 from certgen.coverings import covering_radius
 from certgen.lattices import vectors
-from certgen.lattices.automorphisms import automorphism_group, find_isometry
+from certgen.lattices.automorphisms import automorphism_group
 from certgen.lattices.hermitian import Lattice
+from certgen.lattices.isometries import find_isometry
 from certgen.lattices.reduction import reduce_basis
 from certgen.runs import progress
 from certgen.runs.limits import TimeLimit, TimeUp

@@ -10,11 +10,13 @@ from flint import fmpz_mat
 from certgen.algebra.gcd import common_factor
 from certgen.descent.cusp import Cusp
 from certgen.descent.isotropy import null_vectors
-from certgen.descent.lowering import null_over, primitive, random_null
+from certgen.descent.lowering import null_over, random_null
 from certgen.descent.search import Descent, Uncovered, find_descent
-from certgen.descent.splitting import Splitting, ideal_norm, line_invariants, random_nulls, split
+from certgen.descent.splitting import Splitting, line_invariants, random_nulls, split
 from certgen.errors import OutOfReach
+from certgen.lattices.frames import ideal_norm
 from certgen.lattices.hermitian import Lattice, Vector
+from certgen.lattices.modules import primitive
 from certgen.lattices.reduction import reduce_basis
 from certgen.questions.outcomes import (
     CapReached,

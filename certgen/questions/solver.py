@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from flint import fmpz_mat
 
 from certgen.algebra.spans import invert
-from certgen.descent.lowering import line_class, primitive
+from certgen.descent.lowering import line_class
 from certgen.descent.search import REFLEC, partial_descent
 from certgen.errors import InputError, OutOfReach
 from certgen.lattices.hermitian import Lattice, Vector, apply
+from certgen.lattices.modules import primitive
 from certgen.lattices.reflections import Reflection
 from certgen.questions.outcomes import CapReached, GaveUp, NoWord, OutsideGroup
 from certgen.questions.setting import Setting, find_setting, first_setting

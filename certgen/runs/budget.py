@@ -5,14 +5,20 @@ time limit raises them all in proportion. A shorter one leaves them as they are,
 is found in time does not depend on the limit.
 """
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from dataclasses import dataclass
+from functools import lru_cache, wraps
+from typing import TypeVar
 
 from certgen.errors import OutOfReach
 
 _scale: ContextVar[float] = ContextVar("scale", default=1)
+_meters: ContextVar[tuple["Meter", ...]] = ContextVar("meters", default=())
+
+_Key = TypeVar("_Key", bound=Hashable)
+_Value = TypeVar("_Value")
 
 
 @contextmanager
@@ -55,3 +61,63 @@ class CapHit(OutOfReach):
     def __str__(self) -> str:
         cap = f"the cap of {self.size:,} {self.what} was reached, which a longer timeout raises"
         return f"{self.consequence}: {cap}" if self.consequence else cap
+
+
+class Meter:
+    """The work that has been done in one block."""
+
+    def __init__(self, cap: Cap | None, consequence: str) -> None:
+        self.spent = 0
+        self._cap, self._consequence = cap, consequence
+        self._most = 0 if cap is None else cap.size
+
+    def check(self) -> None:
+        if self._cap is not None and self.spent > self._most:
+            raise self._cap.hit(self._consequence)
+
+
+@contextmanager
+def limited_work(cap: Cap | None, consequence: str = "") -> Iterator[Meter]:
+    """Raise CapHit once the block has spent more than the cap, if it has one. Blocks nest."""
+    meter = Meter(cap, consequence)
+    token = _meters.set((*_meters.get(), meter))
+    try:
+        yield meter
+    finally:
+        _meters.reset(token)
+
+
+def spend(units: int) -> None:
+    """Charge every enclosing block for work. One unit is of the order of a microsecond."""
+    for meter in _meters.get():
+        meter.spent += units
+        meter.check()
+
+
+@contextmanager
+def unless_capped() -> Iterator[None]:
+    """Leave the block if it hits a cap, to try another way. An outer cap on work still ends all."""
+    with suppress(CapHit):
+        yield
+    spend(0)
+
+
+def remembered(function: Callable[[_Key], _Value]) -> Callable[[_Key], _Value]:
+    """A cache that charges the work again, so that what ran earlier decides no search's fate."""
+
+    @lru_cache(maxsize=256)
+    def slot(key: _Key) -> list[tuple[_Value, int]]:
+        return []
+
+    @wraps(function)
+    def recall(key: _Key) -> _Value:
+        if known := slot(key):
+            value, work = known[0]
+            spend(work)
+            return value
+        with limited_work(None) as meter:
+            value = function(key)
+        known.append((value, meter.spent))
+        return value
+
+    return recall

@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 import networkx as nx
 from flint import fmpz_mat
 
-from certgen.descent.splitting import COUNTED_NORM, quotient_basis
+from certgen.descent.splitting import COUNTED_NORM
+from certgen.lattices.frames import quotient_basis
 from certgen.lattices.hermitian import apply
 from certgen.steps.definite import add_automorphisms
 from certgen.steps.scope import Scope

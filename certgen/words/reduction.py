@@ -13,8 +13,10 @@ from certgen.descent.cusp import Cusp, short_basis
 from certgen.descent.isotropy import basis_near
 from certgen.descent.lowering import lowerings, null_over
 from certgen.descent.search import SHORT_ROOTS
-from certgen.descent.splitting import combination, line_invariants, quotient_basis
+from certgen.descent.splitting import line_invariants
+from certgen.lattices.frames import quotient_basis
 from certgen.lattices.hermitian import Lattice, Vector, apply, diagonal
+from certgen.lattices.modules import combination
 from certgen.lattices.reflections import Reflection
 from certgen.runs import progress
 from certgen.runs.budget import Cap

@@ -10,9 +10,9 @@ from certgen.algebra.rationals import clear_denominators
 from certgen.algebra.rings import Scalar
 from certgen.algebra.spans import vanishing
 from certgen.descent.cusp import Cusp, short_basis
-from certgen.descent.lowering import primitive
 from certgen.descent.search import SHORT_ROOTS
 from certgen.lattices.hermitian import Lattice, Vector, diagonal
+from certgen.lattices.modules import primitive
 from certgen.lattices.reflections import Reflection
 from certgen.runs import progress
 

@@ -1,5 +1,4 @@
 import random
-import time
 from fractions import Fraction
 
 import numpy as np
@@ -9,6 +8,8 @@ from certcheck.kernel import balls, simplices
 from certcheck.rules.holes.points import TightPoint, all_images, tight_points
 from certgen.coverings import BallSystem, Covering, Family, Gap, covering_radius, find_covering
 from certgen.errors import InputError, OutOfReach
+from certgen.runs import progress
+from certgen.runs.budget import Cap, limited_work
 from tests.certgen.coverings import systems
 from tests.certgen.coverings.systems import EISENSTEIN, HURWITZ, ONE, THETA, diagonal, real_form
 
@@ -45,7 +46,7 @@ def check_with_classes(system, covering):
     cover = check(system, covering)
     points = [tight.point for tight in tight_points(cover)]
     assert sorted(points) == list(covering.tight_points)
-    classes = covering.tight_classes(1000)
+    classes = covering.tight_classes(Cap("classes", 1000))
     images = all_images(cover, tight_points(cover))
     assert all_images(cover, (TightPoint(point, ()) for point in classes)) == images
     assert len(classes) == len(images)
@@ -157,12 +158,13 @@ def test_the_whole_table_leaves_a_gap_in_higher_rank(ring, rank):
 def test_covers_the_space_of_coxeter_todd_with_images_and_sums():
     system = systems.short_root_system(EISENSTEIN, systems.COXETER_TODD, (ONE, THETA))
     messages = []
-    covering = find_covering(system, progress=messages.append)
+    with progress.listening(messages.append):
+        covering = find_covering(system)
     assert {"sums", "pairings"} <= covering.witness().keys()
     assert len([*tight_points(check(system, covering))]) == len(covering.tight_points)
     assert messages
     with pytest.raises(OutOfReach, match="classes"):
-        covering.tight_classes(100)
+        covering.tight_classes(Cap("classes", 100))
 
 
 @pytest.mark.parametrize("gram", [[[2, 0], [0, 2]], [[4, 1], [1, 6]]])
@@ -196,7 +198,7 @@ def test_dimension_zero_needs_one_ball():
     covering = find_covering(lattice_system((), 1))
     assert isinstance(covering, Covering)
     assert (covering.witness(), covering.tight_points) == ({}, ())
-    assert find_covering(lattice_system((), 0)).tight_classes(1) == ((),)
+    assert find_covering(lattice_system((), 0)).tight_classes(Cap("classes", 1)) == ((),)
     assert find_covering(lattice_system((), -1)) == Gap(())
 
 
@@ -205,9 +207,9 @@ def test_lists_the_balls_that_hold_a_point():
     assert system.balls_near((Fraction(1, 4),)) == [(0, (0,), -HALF), (0, (1,), 0)]
 
 
-def test_stops_at_the_deadline():
-    with pytest.raises(OutOfReach, match="time"):
-        covering_radius([[3, 1], [1, 5]], deadline=time.monotonic())
+def test_stops_when_the_callers_work_runs_out():
+    with pytest.raises(OutOfReach, match="100 units"), limited_work(Cap("units", 100)):
+        covering_radius([[3, 1], [1, 5]])
 
 
 def test_refuses_a_period_that_moves_a_family():

@@ -3,11 +3,12 @@ from itertools import islice
 import pytest
 
 from certgen.descent.cusp import Cusp
-from certgen.descent.lowering import hole_lines, line_class, lowerings, primitive
+from certgen.descent.lowering import hole_lines, line_class, lowerings
 from certgen.descent.search import find_descent
 from certgen.descent.splitting import random_nulls
 from certgen.lattices.catalogue import lookup
 from certgen.lattices.hermitian import apply
+from certgen.lattices.modules import primitive
 
 
 @pytest.mark.parametrize("name", ["E", "H"])

@@ -1,19 +1,23 @@
 import random
-import time
 
 import pytest
 
 import certcheck
-from certgen.algebra.rings import GAUSSIAN, HURWITZ, RINGS
+from certgen.algebra.closure import closure
+from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ
 from certgen.errors import OutOfReach
-from certgen.lattices.automorphisms import automorphism_group, find_isometry
+from certgen.lattices.automorphisms import automorphism_group
 from certgen.lattices.catalogue import CATALOGUE
 from certgen.lattices.hermitian import Lattice, apply, diagonal
+from certgen.lattices.isometries import find_isometry, isometries_among
 from certgen.lattices.reduction import reduce_basis
 from certgen.lattices.reflections import Reflection
+from certgen.lattices.vectors import short_vectors
 from certgen.output.writer import render
+from certgen.runs.budget import Cap, limited_work
 from certgen.steps.certificate import Certificate
 from certgen.steps.definite import DefiniteProof
+from tests.certgen.lattices.samples import every_ring, random_form
 from tests.scrambling import scramble
 
 
@@ -33,7 +37,7 @@ def test_a_reflection_group_gets_a_few_reflections(name):
     assert len(generators) <= 2 * CATALOGUE[name].rank + 1
 
 
-@pytest.mark.parametrize("ring", RINGS.values(), ids=RINGS)
+@pytest.mark.parametrize("ring", [GAUSSIAN, EISENSTEIN, HURWITZ], ids=str)
 def test_the_checker_agrees_on_random_lattices(ring, tmp_path):
     certificate = Certificate("groups")
     lattices = [Lattice(ring, []), *(random_lattice(ring, seed) for seed in range(8))]
@@ -53,9 +57,32 @@ def test_a_group_that_reflections_do_not_generate():
     assert all(map(lattice.is_isometry, group.matrices))
 
 
-def test_stops_at_the_deadline():
-    with pytest.raises(OutOfReach, match="ran out of time"):
-        automorphism_group(CATALOGUE["E3"], time.monotonic())
+def test_stops_when_the_callers_work_runs_out():
+    with pytest.raises(OutOfReach, match="100 units"), limited_work(Cap("units", 100)):
+        automorphism_group(CATALOGUE["E3"])
+
+
+@every_ring
+def test_the_generators_reach_every_isometry(ring):
+    line = diagonal(ring, [2] if ring.is_commutative else [])
+    for seed in range(3):
+        lattice = reduce_basis(scramble(random_form(ring, 2, seed).direct_sum(line), 1, 8))[0]
+        group = automorphism_group(lattice)
+        vectors = short_vectors(lattice, lattice.gram[-1][-1].real)
+        expected = set(map(str, isometries_among(lattice, lattice, vectors)))
+        elements = closure(
+            [lattice.identity()],
+            lambda g, generators=group.matrices: (g * h for h in generators),
+            str,
+        )
+        assert set(map(str, elements)) == expected
+        assert group.order == len(expected)
+
+
+@every_ring
+def test_rank_zero_has_the_trivial_group(ring):
+    group = automorphism_group(Lattice(ring, []))
+    assert (group.order, group.generators) == (1, ())
 
 
 @pytest.mark.parametrize("name", ["D3-theta", "E8-H", "Barnes-Wall"])

@@ -6,12 +6,10 @@ from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ
 from certgen.errors import InputError
 from certgen.lattices.catalogue import CATALOGUE
 from certgen.lattices.hermitian import Lattice, diagonal, hyperbolic_plane
-from certgen.lattices.reduction import kernel, module_basis, reduce_basis
+from certgen.lattices.reduction import reduce_basis
 from certgen.lattices.vectors import minimal_norm
-from tests.scrambling import scramble, scrambled_basis
-
-ONE, I, J, W = HURWITZ.basis  # noqa: E741
-SPACE = diagonal(HURWITZ, [1, 1, 1])
+from tests.certgen.lattices.samples import every_ring, random_form
+from tests.scrambling import scramble
 
 
 def norms(lattice):
@@ -51,24 +49,18 @@ def test_refuses_an_indefinite_lattice():
         reduce_basis(hyperbolic_plane(GAUSSIAN))
 
 
-def test_module_basis_of_a_redundant_spanning_set():
-    vectors = scrambled_basis(SPACE, seed=3, digits=6)
-    spanning = [SPACE.times(v, scalar) for v in vectors for scalar in (1 + I, 1 + I + J)]
-    assert abs(SPACE.map_from_images(module_basis(HURWITZ, spanning)).det()) == 1
+@every_ring
+@pytest.mark.parametrize("entries", [[1] * 6, [1, 2, 50]])
+def test_recovers_an_orthogonal_basis_over_each_ring(ring, entries):
+    lattice = diagonal(ring, entries)
+    assert reduce_basis(scramble(lattice, seed=1, digits=30))[0] == lattice
 
 
-def test_module_basis_spans_on_the_right():
-    vector = SPACE.vector([I / 2, J, W])
-    (generator,) = module_basis(HURWITZ, [SPACE.times(vector, 2 * W), SPACE.times(vector, 3 * J)])
-    assert generator in [SPACE.times(vector, unit) for unit in HURWITZ.units]
-    assert module_basis(HURWITZ, []) == module_basis(HURWITZ, [(0, 0, 0, 0)]) == ()
-
-
-def test_kernel_is_the_whole_orthogonal_complement():
-    vector = SPACE.vector([1 + I, W, 2 * J - W])
-    form = [SPACE.product(vector, SPACE.basis_vector(k)) / 3 for k in range(3)]
-    basis = kernel(HURWITZ, [form])
-    assert [SPACE.product(vector, member) for member in basis] == [0, 0]
-    # In a selfdual lattice, the complement of a primitive vector has its norm as determinant.
-    (a, b), (_, c) = SPACE.sublattice(basis).gram
-    assert a * c - b.norm == SPACE.norm(vector)
+@every_ring
+def test_a_reduced_basis_is_as_short_as_the_one_that_was_scrambled(ring):
+    for seed in range(3):
+        original = random_form(ring, 3, seed)
+        lattice = scramble(original, seed, digits=20)
+        reduced, basis = reduce_basis(lattice)
+        assert abs(lattice.map_from_images(basis).det()) == 1
+        assert norms(reduced)[-1].real <= max(x.real for x in norms(original))
