@@ -1,49 +1,35 @@
-"""The contents of the files that the checker accepted. No other file is ever parsed here."""
+"""The steps of the files that the checker accepted, as its own reader and decoder give them."""
 
 from __future__ import annotations
 
-import codecs
-import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
-from fractions import Fraction
+from dataclasses import dataclass, replace
 from graphlib import TopologicalSorter
 from pathlib import PurePosixPath
 from typing import Any
 
-import yaml
-
-from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, RINGS, Ring, Scalar
+from certcheck.files import certificate
+from certcheck.files.certificate import Certificate, Reference, decode_certificate
+from certcheck.files.decoding import as_list, as_mapping
+from certcheck.files.reader import Node, parse
 from certgen.lattices.hermitian import Lattice
 from certgen.report.snapshot import ENDINGS, Snapshot
-
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_TERM = re.compile(r"(?=.)([+-]?)([0-9]*)([ijkw]?)")
-_DOUBLED = {
-    "": (2, 0, 0, 0),
-    "i": (0, 2, 0, 0),
-    "j": (0, 0, 2, 0),
-    "k": (0, 0, 0, 2),
-    "w": (-1, 1, 1, 1),
-}
+from certgen.report.values import to_lattice
 
 
 @dataclass(frozen=True, eq=False)
 class Step:
-    """`witness` has the step's keys as the file gives them: text, lists and mappings."""
+    """`witness` has the checker's values of the step's keys."""
 
     file: str
     id: str
     rule: str
     witness: Mapping[str, Any]
     premises: tuple[Step, ...]
-    lattices: Mapping[str, Any]
 
     @property
     def lattice(self) -> Lattice:
-        entry = self.lattices[self.witness["lattice"]]
-        lattice = read_lattice(entry["ring"], entry["gram"])
-        return lattice.direct_sum(read_lattice(entry["ring"], entry.get("plane", [])))
+        return to_lattice(self.witness["lattice"])
 
     def premise(self, rule: str) -> Step | None:
         """The first premise that applies this rule."""
@@ -64,13 +50,13 @@ class Document:
 
 def accepted_documents(snapshot: Snapshot) -> dict[str, Document]:
     """The accepted statements' files and their neighbours, unless one of those has an error."""
-    rejected = {error.file for error in snapshot.report.errors}
     waiting = [s.file for s in snapshot.report.statements if s.claims and s.file]
-    contents: dict[str, Any] = {}
+    contents: dict[str, Certificate] = {}
+    titles: dict[str, str | None] = {}
     needs: dict[str, dict[str, str]] = {}
     for file in waiting:
-        if file not in contents and file not in rejected:
-            contents[file] = yaml.load(_decoded(snapshot.files[file]), _LOADER)
+        if file not in contents and file in snapshot.texts:
+            contents[file], titles[file] = _decoded(snapshot.texts[file])
             needs[file] = {s: _beside(file, s, snapshot) for s in _neighbours(contents[file])}
             waiting += needs[file].values()
     documents: dict[str, Document] = {}
@@ -78,7 +64,7 @@ def accepted_documents(snapshot: Snapshot) -> dict[str, Document]:
     for file in order.static_order():
         if file in contents and all(needed in documents for needed in needs[file].values()):
             neighbours = {stem: documents[needed] for stem, needed in needs[file].items()}
-            documents[file] = _document(file, contents[file], neighbours)
+            documents[file] = _document(file, titles[file], contents[file], neighbours)
     return {file: documents[file] for file in contents if file in documents}
 
 
@@ -93,38 +79,26 @@ def ancestry(steps: Iterable[Step]) -> list[Step]:
     return found
 
 
-def read_lattice(ring_name: str, gram: Iterable[Iterable[str]]) -> Lattice:
-    ring = RINGS[ring_name]
-    return Lattice(ring, [[read_number(entry, ring) for entry in row] for row in gram])
+def _decoded(text: str) -> tuple[Certificate, str | None]:
+    """With the title and the order of names, which the checker drops as they prove nothing."""
+    root = parse(text)
+    content, keys = decode_certificate(root), as_mapping(root)
+    steps = tuple(map(_as_written, content.steps, as_list(keys["steps"])))
+    return replace(content, steps=steps), str(keys["title"].value) if "title" in keys else None
 
 
-def read_number(text: str, ring: Ring) -> Scalar:
-    """A number in the format's spelling, which allows either basis for any ring."""
-    numerator, _, denominator = text.partition("/")
-    doubled = [0, 0, 0, 0]
-    for sign, digits, letter in _TERM.findall(numerator.strip("()")):
-        size = int(sign + (digits or "1"))
-        doubled = [x + size * y for x, y in zip(doubled, _DOUBLED[letter], strict=True)]
-    real, i, j, k = (Fraction(x, 2 * int(denominator or 1)) for x in doubled)
-    if ring is GAUSSIAN:
-        return ring.element((real, i))
-    if ring is EISENSTEIN:
-        return ring.element((real + k, 2 * k))
-    return ring.element((real + k, i - k, j - k, 2 * k))
+def _as_written(step: certificate.Step, node: Node) -> certificate.Step:
+    witness = dict(step.witness)
+    witness.pop("tiling", None)  # the bulk of a large file, and nothing is drawn from it
+    for key, value in witness.items():
+        if isinstance(value, Mapping):
+            witness[key] = {name: value[name] for name in as_mapping(as_mapping(node)[key])}
+    return replace(step, witness=witness)
 
 
-def _decoded(data: bytes) -> str:
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return data.decode("utf-16")
-    if 0 in data[:2]:
-        return data.decode("utf-16-be" if data[0] == 0 else "utf-16-le")
-    return data.decode("utf-8-sig")
-
-
-def _neighbours(content: Mapping[str, Any]) -> list[str]:
-    references = [name for step in content["steps"] for name in step.get("from", ())]
-    references += content.get("conclusions", ())
-    return sorted({name.partition("/")[0] for name in references if "/" in name})
+def _neighbours(content: Certificate) -> list[str]:
+    premises = (premise for step in content.steps for premise in step.premises)
+    return sorted({each.file for each in (*premises, *content.conclusions) if each.file})
 
 
 def _beside(file: str, stem: str, snapshot: Snapshot) -> str:
@@ -135,18 +109,15 @@ def _beside(file: str, stem: str, snapshot: Snapshot) -> str:
 
 
 def _document(
-    file: str, content: Mapping[str, Any], neighbours: Mapping[str, Document]
+    file: str, title: str | None, content: Certificate, neighbours: Mapping[str, Document]
 ) -> Document:
     steps: dict[str, Step] = {}
 
-    def resolve(references: Iterable[str]) -> tuple[Step, ...]:
-        parts = (reference.rpartition("/") for reference in references)
-        return tuple((neighbours[stem].steps if stem else steps)[name] for stem, _, name in parts)
+    def resolve(references: Iterable[Reference]) -> tuple[Step, ...]:
+        return tuple((neighbours[x.file].steps if x.file else steps)[x.step] for x in references)
 
-    for entry in content["steps"]:
-        entry.pop("tiling", None)  # the bulk of a large file, and nothing is drawn from it
-        premises, lattices = resolve(entry.get("from", ())), content.get("lattices", {})
-        steps[entry["id"]] = Step(file, entry["id"], entry["rule"], entry, premises, lattices)
-    conclusions = tuple(dict.fromkeys(resolve(content.get("conclusions", ()))))
+    for step in content.steps:
+        steps[step.id] = Step(file, step.id, step.rule, step.witness, resolve(step.premises))
+    conclusions = tuple(dict.fromkeys(resolve(content.conclusions)))
     needs = tuple(document.file for document in neighbours.values())
-    return Document(file, content.get("statement"), content.get("title"), steps, conclusions, needs)
+    return Document(file, content.statement, title, steps, conclusions, needs)

@@ -5,13 +5,13 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
-from certgen.algebra.rings import HURWITZ
 from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Lattice
-from certgen.report.accepted import Step, ancestry, read_lattice
+from certgen.report.accepted import Step, ancestry
 from certgen.report.entries import Entry
 from certgen.report.pictures import coverings, diagrams, domains, rows
 from certgen.report.pictures.shapes import Picture
+from certgen.report.values import claimed_lattice
 from certgen.runs import progress
 
 _MOST_PICTURES = 60
@@ -33,9 +33,7 @@ def gallery(entries: Sequence[Entry]) -> dict[str, Room]:
     rooms = {kind: Room() for kind in kinds}
     drawn: dict[Hashable, Picture | None] = {}
     claims = (claim for entry in entries for claim in entry.statement.claims)
-    orders = {
-        read_lattice(c["ring"], c["gram"]): c["text"] for c in claims if c["kind"] == "aut-order"
-    }
+    orders = {claimed_lattice(c): c["text"] for c in claims if c["kind"] == "aut-order"}
     for entry in entries:
         progress.report(f"{entry.statement.id}: drawing")
         for kind, key, draw in _drawings(entry, orders):
@@ -83,7 +81,7 @@ def _drawings(
             yield "diagrams", step, partial(diagrams.draw_finite_group, step, orders)
         elif step.rule == "height-reduction":
             row = rows.read_row(step)
-            kind = "slices" if row.ring is HURWITZ else "rows"
+            kind = "rows" if row.ring.is_commutative else "slices"
             yield kind, row, partial(rows.draw_row, row)
 
 

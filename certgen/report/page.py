@@ -8,12 +8,15 @@ from hashlib import sha256
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from certgen.report.accepted import Document, accepted_documents
+from certcheck.algebra.numbers import Number
+from certgen.algebra.rings import RINGS
+from certgen.report.accepted import Document, Step, accepted_documents
 from certgen.report.entries import Entry
 from certgen.report.gallery import gallery
 from certgen.report.pictures.dependencies import Node, draw_graph
 from certgen.report.pictures.shapes import Picture, pixels
 from certgen.report.snapshot import Snapshot
+from certgen.report.values import to_scalar
 
 # How every page starts, and so how a later run knows that it may replace one.
 OPENING = "<!DOCTYPE html>\n<!-- Written by `certgen report`. Running it again replaces any edits."
@@ -64,7 +67,8 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters.update(pixels=pixels, bracketed=_bracketed)
+    environment.filters.update(pixels=pixels, bracketed=_bracketed, spelled=_spelled)
+    environment.globals.update(rings=RINGS)
     return environment
 
 
@@ -77,6 +81,12 @@ def _visible(value: object) -> object:
 
 def _bracketed(entries: Sequence[str]) -> str:
     return f"[{', '.join(entries)}]"
+
+
+def _spelled(numbers: Sequence[Number], step: Step) -> list[str]:
+    """Numbers of the lattice that the step is about."""
+    ring = RINGS[step.witness["lattice"].ring.name]
+    return [str(to_scalar(number, ring)) for number in numbers]
 
 
 def _file_graph(documents: Mapping[str, Document], by_file: Mapping[str, Entry]) -> Picture | None:

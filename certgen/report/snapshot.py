@@ -2,12 +2,15 @@
 
 import os
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import certcheck
 from certcheck import Problem, Report
+from certcheck.files.problems import Unreadable
+from certcheck.files.reader import read_text
 from certgen.errors import InputError
 from certgen.runs import progress
 
@@ -19,9 +22,13 @@ _LARGEST_FILE = 64 * 2**20
 
 @dataclass(frozen=True)
 class Snapshot:
-    """Files are named by their path in the folder, with `/`, here and in the report."""
+    """Files are named by their path in the folder, with `/`, here and in the report.
+
+    `texts` has each file with no error, as the checker reads it.
+    """
 
     files: Mapping[str, bytes]
+    texts: Mapping[str, str]
     report: Report
     demands_paper: bool
     expectation: str | None
@@ -44,9 +51,14 @@ def check_copy(
         found = certcheck.check(
             copy, paper=paper, expect=expect, jobs=jobs, progress=progress.report
         )
-    found = _relative_to(copy, found)
+        found = _relative_to(copy, found)
+        rejected = {error.file for error in found.errors}
+        texts = {}
+        for name in files.keys() - rejected:
+            with suppress(Unreadable):  # a run that stops early does not report every file
+                texts[name] = read_text(Path(copy, name))
     report = Report(found.statements, (*problems, *found.errors))
-    return Snapshot(files, report, paper, expect.name if expect else None)
+    return Snapshot(files, texts, report, paper, expect.name if expect else None)
 
 
 def _read_folder(folder: Path, skipped: Path | None) -> tuple[dict[str, bytes], list[Problem]]:

@@ -7,14 +7,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from certgen.algebra.rings import EISENSTEIN, Scalar
+from certgen.algebra.rings import Scalar
 from certgen.errors import OutOfReach
+from certgen.input.radicals import radicand
 from certgen.lattices.hermitian import Lattice
-from certgen.report.accepted import Step, read_number
+from certgen.report.accepted import Step
 from certgen.report.pictures.coverings import plane_point
 from certgen.report.pictures.diagrams import listed_words, read_reflections
 from certgen.report.pictures.discs import SIDE
 from certgen.report.pictures.shapes import Circle, Label, Outline, Picture, Shape, pixels, spot
+from certgen.report.values import to_rows
 
 _RADIUS = 142
 _MOST_IMAGES = 260
@@ -79,14 +81,14 @@ def draw_domain(step: Step, claim: str) -> Picture | None:
 
 def _rotations(step: Step, words: Step, lattice: Lattice) -> list[Matrix]:
     if given := step.witness.get("rotations"):
-        return [[[read_number(x, lattice.ring) for x in row] for row in g] for g in given]
+        return [to_rows(rotation, lattice.ring) for rotation in given]
     matrices = (lattice.reflection(*pair) for pair in read_reflections(words).values())
     return [lattice.matrix_entries(matrix) for matrix in matrices if matrix is not None]
 
 
 def _complex(scalar: Scalar) -> complex:
     x, y = plane_point(scalar)
-    return complex(x, y * math.sqrt(3 if scalar.ring is EISENSTEIN else 1))
+    return complex(x, y * math.sqrt(-radicand(scalar.ring)))
 
 
 def _in_the_disc(lattice: Lattice, matrices: list[Matrix]) -> tuple[list[Moebius], list[complex]]:

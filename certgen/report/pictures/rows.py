@@ -7,9 +7,10 @@ from fractions import Fraction
 from itertools import combinations
 
 from certgen.algebra.enumeration import close_vectors
-from certgen.algebra.rings import EISENSTEIN, HURWITZ, RINGS, Ring, Scalar
+from certgen.algebra.rings import RINGS, Ring, Scalar
 from certgen.errors import OutOfReach
-from certgen.report.accepted import Step, read_number
+from certgen.input.radicals import imaginary_root, radicand
+from certgen.report.accepted import Step
 from certgen.report.pictures.coverings import plane_point
 from certgen.report.pictures.discs import MOST_DISCS, SIDE, Disc, Point, Window, draw_discs
 from certgen.report.pictures.shapes import (
@@ -23,6 +24,7 @@ from certgen.report.pictures.shapes import (
     spot,
     tint,
 )
+from certgen.report.values import to_scalar
 
 _MOST_ARCHES = 100
 _LEVELS = (Fraction(0), Fraction(1, 2), Fraction(1, 4))
@@ -52,14 +54,14 @@ class Row:
 
 
 def read_row(step: Step) -> Row:
-    ring = RINGS[step.witness["ring"]]
-    norm, height = int(step.witness["norm"]), read_number(step.witness["height"], ring)
-    bound = read_number(step.witness["radius_fourth"], ring).real
-    units = [read_number(unit, ring) for unit in step.witness["units"]]
+    ring = RINGS[step.witness["ring"].name]
+    norm, height = step.witness["norm"], to_scalar(step.witness["height"], ring)
+    bound = step.witness["radius_fourth"]
+    units = [to_scalar(unit, ring) for unit in step.witness["units"]]
     poles = {norm * (1 - height * unit * height.inverse()).inverse() for unit in units}
     return Row(
         ring,
-        f"{ring.name.title()} roots of norm {norm} and height {height}",
+        f"{ring.title} roots of norm {norm} and height {height}",
         bound,
         tuple(sorted(poles, key=lambda pole: (-pole.norm, pole.coordinates))),
         ring.imaginary_basis(height),
@@ -68,14 +70,13 @@ def read_row(step: Step) -> Row:
 
 
 def draw_row(row: Row) -> Picture:
-    return _slice(row) if row.ring is HURWITZ else _arches(row)
+    return _arches(row) if row.ring.is_commutative else _slice(row)
 
 
 def _arches(row: Row) -> Picture:
     """Half discs of radius |q| in the plane of B and t. The balls are their chords at t."""
-    stretch = 3 if row.ring is EISENSTEIN else 1
     largest, period = math.sqrt(row.sizes[0]), math.sqrt(row.periods[0].norm)
-    window = Window(max(1.9 * largest, 0.85 * period), stretch)
+    window = Window(max(1.9 * largest, 0.85 * period), -radicand(row.ring))
     scale, ground = SIDE / (2 * window.reach), 104
     level = ground - scale * math.sqrt(row.t_squared)
     bound = Fraction(math.ceil((window.reach + largest) ** 2))
@@ -101,7 +102,7 @@ def _arches(row: Row) -> Picture:
     shapes.append(Outline("axis", polyline([ground * 1j, SIDE + ground * 1j])))
     shapes.append(Outline("cell", polyline([level * 1j, SIDE + level * 1j])))
     tight = _tight_on_line(window, balls)
-    unit = row.ring.element((1, 2) if row.ring is EISENSTEIN else (0, 1))
+    unit = imaginary_root(row.ring)
     for point in tight:
         x = across(point)
         shapes.append(Outline("guide", polyline([complex(x, level), complex(x, ground + 4)])))
@@ -127,7 +128,7 @@ def _slice(row: Row) -> Picture:
     window = Window(max(1.3, 0.65 * math.sqrt(row.periods[-1].norm)))
     bound = Fraction(math.ceil((1.5 * window.reach + math.sqrt(row.sizes[0])) ** 2) + 1)
     balls = {
-        (pole.norm, HURWITZ.terms(centre)[1:])
+        (pole.norm, row.ring.terms(centre)[1:])
         for pole in row.poles
         for centre in row.centres(pole, bound)
     }

@@ -1,24 +1,12 @@
-from fractions import Fraction
-from itertools import product
-
-import pytest
-
-from certgen.algebra.rings import EISENSTEIN, HURWITZ, RINGS
-from certgen.report.accepted import accepted_documents, read_number
+from certgen.report.accepted import accepted_documents
 from certgen.report.snapshot import check_copy
 from tests.report_examples import folder_of, mirrors
 
 
-@pytest.mark.parametrize("ring", RINGS.values())
-def test_reads_every_spelling_back(ring):
-    for coordinates in product([0, -1, 12, Fraction(1, 2)], repeat=ring.degree):
-        scalar = ring.element(coordinates)
-        assert read_number(str(scalar), ring) == scalar
-
-
-def test_reads_either_basis_for_a_ring():
-    assert str(read_number("(1+i+j+k)/2", EISENSTEIN)) == "1+w"
-    assert str(read_number("1+w", HURWITZ)) == "(1+i+j+k)/2"
+def test_keeps_the_title_and_the_order_of_names(tmp_path):
+    (document,) = accepted_documents(check_copy(folder_of(tmp_path, m=mirrors()))).values()
+    assert document.title == "Parallel mirrors"
+    assert list(document.steps["parallel"].witness["reflections"]) == ["first", "b", "c"]
 
 
 def test_follows_references_into_a_witness_file(tmp_path):

@@ -1,14 +1,21 @@
+import json
+
 import pytest
 
+from certcheck.files.certificate import decode_lattices
+from certcheck.files.decoding import Decoder
+from certcheck.files.reader import parse
+from certcheck.kernel.covering import Balls
 from certgen.report.accepted import Step
 from certgen.report.pictures.coverings import draw_covering
 from tests.report_examples import styled
 
 
 def covering(ring, gram, *families):
-    witness = {"lattice": "L", "families": families}
-    lattices = {"L": {"ring": ring, "gram": gram}}
-    return draw_covering(Step("f.yaml", "balls", "covering", witness, (), lattices))
+    lattice = decode_lattices(parse(json.dumps({"L": {"ring": ring, "gram": gram}})))["L"]
+    balls = Decoder(ring=lattice.ring).decode(parse(json.dumps(families)), tuple[Balls, ...])
+    witness = {"lattice": lattice, "families": balls}
+    return draw_covering(Step("f.yaml", "balls", "covering", witness, ()))
 
 
 @pytest.mark.parametrize(
@@ -19,6 +26,8 @@ def covering(ring, gram, *families):
         ("gaussian", "1", {"radius_squared": "1", "modulus": "2"}, 4, 4),
         ("gaussian", "1", {"radius_squared": "1/4", "height": "1+i"}, 24, 4),
         ("eisenstein", "1", {"radius_squared": "1/3"}, 28, 3),
+        ("sqrt-2", "1", {"radius_squared": "3/4"}, 8, 4),
+        ("sqrt-7", "1", {"radius_squared": "4/7"}, 14, 3),
     ],
 )
 def test_tight_points_are_the_deep_holes(ring, norm, family, holes, touching):

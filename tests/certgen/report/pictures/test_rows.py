@@ -4,7 +4,7 @@ from itertools import product
 import pytest
 
 from certgen.algebra.rings import HURWITZ
-from certgen.report.accepted import read_number
+from certgen.input.scalars import parse_scalar
 from certgen.report.pictures.discs import SIDE
 from certgen.report.pictures.rows import draw_row, read_row
 from tests.report_examples import concluded, folder_of, styled
@@ -18,7 +18,7 @@ def table(tmp_path_factory):
     for step, claim in concluded(folder, "height-reduction"):
         row = read_row(step)
         tight = {
-            sum((n * x for n, x in zip(shift, row.periods, strict=True)), read_number(b, row.ring))
+            sum((n * x for n, x in zip(shift, row.periods, strict=True)), parse_scalar(b, row.ring))
             for b in claim["tight"]
             for shift in product(range(-3, 4), repeat=len(row.periods))
         }
@@ -30,7 +30,7 @@ def test_the_values_marked_on_a_line_are_the_checkers(table):
     complex_rows = [entry for entry in table if entry[0].ring is not HURWITZ]
     assert len(complex_rows) == 10
     for row, picture, tight in complex_rows:
-        marked = {read_number(label.text, row.ring) for label in styled(picture, "value")}
+        marked = {parse_scalar(label.text, row.ring) for label in styled(picture, "value")}
         reach = max(value.norm for value in marked)
         assert marked == {value for value in tight if value.norm <= reach}
 
