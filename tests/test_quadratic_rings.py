@@ -31,12 +31,12 @@ invariants(G, t) = {
 """
 
 
-def definite_lattices(ring):
+def definite_lattices(ring, ranks):
     """Some with many automorphisms, and seeded ones whose entries are not real."""
     t, rng = ring.basis[1], random.Random(ring.name)
     yield Lattice(ring, [[2, -1, 0], [-1, 2, -1], [0, -1, 2]])
     yield Lattice(ring, [[2, t], [t.conjugate(), t.norm // 2 + 1]])
-    for rank in (2, 3, 3, 4):
+    for rank in ranks:
         gram = [[ring.zero] * rank for _ in range(rank)]
         for a in range(rank):
             for b in range(a):
@@ -57,8 +57,10 @@ def in_pari(lattice):
 
 @needs_pari
 @pytest.mark.parametrize("ring", RADICANDS, ids=str)
-def test_the_invariants_are_those_that_pari_finds(ring, tmp_path, capsys):
-    lattices = [scramble(x, seed, digits=12) for seed, x in enumerate(definite_lattices(ring))]
+@pytest.mark.parametrize("ranks", [(2, 3, 3), pytest.param((2, 3, 3, 4), marks=pytest.mark.slow)])
+def test_the_invariants_are_those_that_pari_finds(ring, ranks, tmp_path, capsys):
+    plain = definite_lattices(ring, ranks)
+    lattices = [scramble(lattice, seed, digits=12) for seed, lattice in enumerate(plain)]
     lines = printed_by("pari", "\n".join([INVARIANTS, *map(in_pari, lattices)])).splitlines()
     for lattice, line in zip(lattices, lines, strict=True):
         (tmp_path / "l.yaml").write_text(lattice_file_text(lattice))
@@ -79,7 +81,7 @@ def test_the_covering_radius_of_a_ring_is_that_of_its_triangles(ring):
 
 def test_kleins_lattice_has_336_automorphisms():
     t = (1 + sqrt(-7)) / 2
-    klein = certgen.Lattice("Q(sqrt(-7))", [[2, t, -1], ["1-t", 2, 1], [-1, 1, 2]])
+    klein = certgen.Lattice("Q(sqrt(-7))", [[2, t, 1], ["1-t", 2, 1], [1, 1, 2]])
     found = certgen.invariants(klein)
     assert (klein.ring, klein.gram[0, 1]) == ("sqrt-7", t)
     assert (found.selfdual, found.aut_order, found.counts[2]) == (True, 336, 42)

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from flint import fmpz_mat
 
-from certgen.algebra.gcd import common_factor
+from certgen.algebra.gcd import gather
 from certgen.algebra.rationals import clear_denominators
 from certgen.algebra.rings import Ring
-from certgen.algebra.spans import Span, add, combine
+from certgen.algebra.spans import Span
 from certgen.input.document import Node
 from certgen.input.matrices import MAX_SIZE, Entry, Matrix, count, read_rows, require_manageable
 from certgen.lattices.hermitian import Lattice, Vector, diagonal
@@ -75,27 +75,6 @@ def _independent(space: Lattice, vectors: Sequence[Vector]) -> list[Vector]:
 def _common_divisor(space: Lattice, block: Sequence[Vector]) -> Vector:
     """A combination whose first entry divides those of the block."""
     place = next(k for k, entry in enumerate(space.entries(block[0])) if entry)
-    divisor = _by_euclid(space, block, place) or _by_linear_algebra(space, block, place)
+    divisor = space.vector(gather(list(map(space.entries, block)), place)[0])
     multiples = [space.times(divisor, unit) for unit in space.ring.units]
     return max(multiples, key=lambda vector: (space.entries(vector)[place].real, vector))
-
-
-def _by_euclid(space: Lattice, block: Sequence[Vector], place: int) -> Vector | None:
-    """None if a remainder is no smaller. Users' coordinates refer to this choice of a basis."""
-    divisor = block[0]
-    for other in block[1:]:
-        while lead := space.entries(other)[place]:
-            quotient = space.ring.nearest(lead.inverse() * space.entries(divisor)[place])
-            divisor, other = other, add(divisor, space.times(other, quotient), -1)
-            if space.entries(other)[place].norm >= lead.norm:
-                return None
-    return divisor
-
-
-def _by_linear_algebra(space: Lattice, block: Sequence[Vector], place: int) -> Vector:
-    """The block's first entries span an ideal over Z, so they combine to its generator."""
-    leads, _ = clear_denominators([space.entries(vector)[place].coordinates for vector in block])
-    divisor = common_factor([space.ring.element(lead) for lead in leads])
-    coefficients = Span(leads).coefficients(divisor.coordinates)
-    assert coefficients is not None
-    return combine(coefficients, block)
