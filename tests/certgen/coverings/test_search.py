@@ -6,8 +6,10 @@ import pytest
 
 from certcheck.kernel import balls, simplices
 from certcheck.rules.holes.points import TightPoint, all_images, tight_points
+from certgen.algebra.rings import RINGS
 from certgen.coverings import BallSystem, Covering, Family, Gap, covering_radius, find_covering
 from certgen.errors import InputError, OutOfReach
+from certgen.lattices.hermitian import Lattice
 from certgen.runs import progress
 from certgen.runs.budget import Cap, limited_work
 from tests.certgen.coverings import systems
@@ -215,3 +217,9 @@ def test_stops_when_the_callers_work_runs_out():
 def test_refuses_a_period_that_moves_a_family():
     with pytest.raises(InputError, match="family 0"):
         find_covering(BallSystem(((1,),), ((1,),), (Family(((2,),), 1),)))
+
+
+@pytest.mark.parametrize("d", [7, 11, 19, 43, 67, 163])
+def test_finds_the_covering_radius_of_a_quadratic_ring(d):
+    ring = RINGS[f"sqrt-{d}"]
+    assert covering_radius(Lattice(ring, [[1]]).real_gram).squared == Fraction((d + 1) ** 2, 16 * d)

@@ -16,7 +16,7 @@ from certgen.lattices.vectors import short_vectors
 from certgen.output.writer import render
 from certgen.runs.budget import Cap, limited_work
 from certgen.steps.certificate import Certificate
-from certgen.steps.definite import DefiniteProof
+from certgen.steps.definite import add_automorphisms
 from tests.certgen.lattices.samples import every_ring, random_form
 from tests.scrambling import scramble
 
@@ -42,8 +42,8 @@ def test_the_checker_agrees_on_random_lattices(ring, tmp_path):
     certificate = Certificate("groups")
     lattices = [Lattice(ring, []), *(random_lattice(ring, seed) for seed in range(8))]
     for number, lattice in enumerate(lattices):
-        proof = DefiniteProof(certificate, f"L{number}", lattice)
-        certificate.conclude(proof.automorphisms(), proof.automorphisms())
+        arguments = (certificate, f"L{number}", lattice, automorphism_group(lattice))
+        certificate.conclude(add_automorphisms(*arguments), add_automorphisms(*arguments))
     (tmp_path / "groups.yaml").write_text(render(certificate, "paper"), encoding="utf-8")
     (statement,) = certcheck.check(tmp_path).statements
     assert sum(claim["kind"] == "aut-order" for claim in statement.claims) == len(lattices)
