@@ -6,6 +6,7 @@ with no other thread, which might hold a lock. Everywhere else a new interpreter
 """
 
 import ctypes
+import gc
 import os
 import signal
 import subprocess
@@ -151,6 +152,7 @@ class _Fork:
 def _live_forked(main: Main, connection: Connection, output: IO[bytes], parent: int) -> NoReturn:
     """Never returns into the caller's code, nor runs its exit handlers."""
     try:
+        gc.freeze()  # Collecting the caller's objects would copy their pages and run finalisers.
         for stream in (1, 2):
             os.dup2(output.fileno(), stream)
         _bind_to(parent)
