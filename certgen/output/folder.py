@@ -145,7 +145,8 @@ def _verify(edition: Edition, jobs: int) -> None:
         for name, text in edition.files.items():
             (trial / name).write_bytes(text.encode())
         report = certcheck.check([trial], jobs=jobs, progress=progress.report)
-        refuse_past_limits(report)
+        if not report.ok:
+            refuse_past_limits(report)
         is_rejected = not report.ok
     finally:
         if not is_rejected:
