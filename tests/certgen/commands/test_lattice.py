@@ -76,7 +76,7 @@ def test_a_group_out_of_reach_is_explained(output, monkeypatch):
     monkeypatch.setattr("certgen.questions.invariants.covering_radius_squared", no_radius)
     found = json.loads(output(Lattice(GAUSSIAN, [[2, 1], [1, 10**12]]), "--json"))
     assert found["aut_order"] is None
-    assert "vectors" in found["reasons"]["aut_order"]
+    assert "the cap of" in found["reasons"]["aut_order"]
 
 
 def test_an_indefinite_lattice_has_no_counts(output):
