@@ -83,6 +83,8 @@ class Gap(Reason):
     point: tuple[Scalar, ...]
 
     def __str__(self) -> str:
+        if not self.point:
+            return "no kind of root is known to lower every height"
         return f"no ball covers the point ({', '.join(map(str, self.point))})"
 
 
@@ -140,6 +142,12 @@ class NoWord(Reason):
         step = "leaves an element with no word" if self.came_back else "does not lead back to ρ"
         text = f"no word was found: descent {step}; the matrix may be outside {self.group}"
         return f"{text}; {self.cap}" if self.cap else text
+
+
+@dataclass(frozen=True)
+class NoDescent(Reason):
+    def __str__(self) -> str:
+        return "the vector was not reduced: no kind of root is known to lower every height"
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,6 @@
 """Proving a lattice reflective, and then as much as can be found about its group."""
 
 from collections.abc import Callable, Generator, Iterator, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache, partial
 
@@ -31,6 +30,7 @@ from certgen.questions.outcomes import (
 )
 from certgen.questions.setting import Setting, find_setting, first_setting
 from certgen.runs import progress
+from certgen.runs.budget import stop_if_spent
 from certgen.steps.generation import add_generation
 from certgen.steps.index import add_cosets, add_cusps, add_index, add_one_cusp
 from certgen.steps.lorentzian import (
@@ -44,7 +44,7 @@ from certgen.steps.lorentzian import (
 from certgen.steps.scope import Scope
 from certgen.words.generation import find_generation, require_members
 from certgen.words.loops import ROUNDS, Stabiliser, find_stabiliser
-from certgen.words.mirrors import find_translations, generating_reflections
+from certgen.words.mirrors import generating_reflections, try_translations
 from certgen.words.orbits import JOINING_TRIALS, Cusps, find_cusps, find_holes
 from certgen.words.units import order
 
@@ -135,11 +135,9 @@ def _begin(draft: Draft, scope: Scope, descent: Descent) -> _Group:
 
 def _parallel_translations(scope: Scope) -> str | None:
     """The step of Lemma 5.1's translations, if they are enough."""
-    if scope.cusp.definite.rank:
-        progress.report("finding translations")
-        with suppress(OutOfReach):
-            return add_parallel_translations(scope, find_translations(scope.cusp, scope.group))
-    return None
+    progress.report("finding translations")
+    found = try_translations(scope.cusp, scope.group)
+    return add_parallel_translations(scope, found) if found else None
 
 
 def _translations(group: _Group) -> str:
@@ -163,6 +161,7 @@ def _measure(
         try:
             cusps = yield from _count_cusps(group)
         except OutOfReach as error:
+            stop_if_spent()
             failure = GaveUp(reason_for(error))
             if not forces:
                 raise

@@ -29,7 +29,7 @@ from certgen.questions.outcomes import (
     reason_for,
 )
 from certgen.runs import progress
-from certgen.runs.budget import Cap, CapHit
+from certgen.runs.budget import Cap, CapHit, stop_if_spent
 
 _NULLS = Cap("null vectors", 40)
 _NEIGHBOURS = Cap("trials for another cusp", 8)
@@ -121,6 +121,7 @@ def find_setting(start: Setting, group: str) -> tuple[Setting, Descent]:
         try:
             return setting, find_descent(cusp, group)
         except OutOfReach as failure:
+            stop_if_spent()
             failures.append(failure)
         progress.report("looking for another cusp")
         for null in _other_nulls(cusp, failures[-1]):

@@ -12,9 +12,10 @@ from certgen.errors import InputError, OutOfReach
 from certgen.lattices.hermitian import Lattice, Vector, apply
 from certgen.lattices.modules import primitive
 from certgen.lattices.reflections import Reflection
-from certgen.questions.outcomes import CapReached, GaveUp, NoWord, OutsideGroup
+from certgen.questions.outcomes import CapReached, GaveUp, NoDescent, NoWord, OutsideGroup
 from certgen.questions.setting import Setting, find_setting, first_setting
 from certgen.runs import progress
+from certgen.runs.budget import stop_if_spent
 from certgen.words.homomorphisms import separating
 from certgen.words.loops import ROUNDS, Stabiliser, find_stabiliser
 from certgen.words.orbits import find_cusps, find_holes
@@ -64,10 +65,13 @@ class Solver:
         start = apply(invert(setting.matrix), vector)
         word, null = self.reducer.reduce(primitive(cusp.lattice, start))
         descent = self.stabiliser.group.descent
+        if cusp.height(null) and not descent.rows:
+            raise GaveUp(NoDescent())
         if cusp.height(null) and descent.found:
             with suppress(OutOfReach):
                 cusps = find_cusps(self.stabiliser, find_holes(descent))
                 word = product(cusp.lattice, [cusps.settle(null)[0], word])
+            stop_if_spent()
         progress.report("spelling the word")
         word = min(
             (

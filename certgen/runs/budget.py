@@ -94,12 +94,17 @@ def spend(units: int) -> None:
         meter.check()
 
 
+def stop_if_spent() -> None:
+    """Call after catching a failure, which may have been the end of an enclosing block's work."""
+    spend(0)
+
+
 @contextmanager
 def unless_capped() -> Iterator[None]:
     """Leave the block if it hits a cap, to try another way. An outer cap on work still ends all."""
     with suppress(CapHit):
         yield
-    spend(0)
+    stop_if_spent()
 
 
 def remembered(function: Callable[[_Key], _Value]) -> Callable[[_Key], _Value]:

@@ -10,6 +10,7 @@ from certgen.descent.lowering import lowerings
 from certgen.descent.search import Descent
 from certgen.lattices.hermitian import Vector, apply
 from certgen.lattices.reflections import Reflection
+from certgen.runs.budget import spend
 from certgen.words.roots import small_reflections
 from certgen.words.words import Word, product
 
@@ -32,6 +33,7 @@ class ReflectionGroup:
             supplies = [
                 [r for r in supply if not any(cusp.parts(r.root)[0])] for supply in supplies
             ]
+        spend(30 * length * cusp.lattice.dimension + 10 * in_plane * sum(map(len, self.supplies)))
         supplies = [supply for supply in supplies if supply]
         chosen = [pick(chooser, pick(chooser, supplies)) for _ in range(length if supplies else 0)]
         return product(cusp.lattice, [Reflection.of(r.lattice, r.root, r.unit) for r in chosen])
@@ -50,6 +52,7 @@ def descend(
     """
     cusp, steps = descent.cusp, []
     while cusp.height(null) and (options := lowerings(descent, null, chooser)):
+        spend(100 * cusp.lattice.dimension)
         chosen = pick(chooser, options) if chooser else options[0]
         steps.append(Reflection.of(cusp.lattice, chosen.root, chosen.unit))
         null = apply(steps[-1].matrix, null)

@@ -4,6 +4,7 @@ from flint import fmpz_mat
 
 from certgen.algebra.spans import Span, add, invert
 from certgen.lattices.hermitian import Lattice, Vector, apply
+from certgen.runs.budget import spend
 from certgen.words.words import Word, product
 
 
@@ -23,6 +24,7 @@ class TranslationGroup:
     def coordinates(self, translation: fmpz_mat) -> tuple[Vector, Vector]:
         """x, which is additive, and z, which is so where x is 0."""
         lattice = self.lattice
+        spend(60 * lattice.dimension)
         change = add(apply(translation, self._partner), self._partner, -1)
         along = lattice.product(self._partner, change)
         return add(change, lattice.times(self.null, along), -1), along.imaginary.coordinates

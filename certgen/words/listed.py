@@ -21,7 +21,7 @@ from certgen.descent.lowering import LineClass, line_class, random_null
 from certgen.lattices.hermitian import Vector, apply
 from certgen.lattices.reflections import Reflection
 from certgen.runs import progress
-from certgen.runs.budget import Cap
+from certgen.runs.budget import Cap, spend
 from certgen.words.descending import descend
 from certgen.words.orbits import Cusps
 from certgen.words.stabiliser import CuspSubgroup
@@ -61,6 +61,7 @@ class ListedGroup:
         heap = [(size(start), next(tickets), start, product(self._lattice, []))]
         while heap:
             _, _, vector, word = heapq.heappop(heap)
+            spend(10 * self._lattice.dimension * (2 + len(self._listed)))
             earlier = first.setdefault(self._line(vector), word)
             yield vector, word, earlier
             for step in itertools.product(self._listed, (1, -1)) if earlier is word else ():
@@ -72,6 +73,7 @@ class ListedGroup:
                     )
 
     def _key(self, root: Vector) -> tuple[tuple[object, LineClass], fmpz_mat]:
+        spend(200 * self._lattice.dimension)
         name, translation = line_class(self._cusp, root)
         return (self._lattice.norm(root) / self._cusp.height(root).norm, name), translation
 

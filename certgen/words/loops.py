@@ -3,7 +3,6 @@
 import itertools
 import random
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 
 from flint import fmpz_mat
@@ -11,16 +10,15 @@ from flint import fmpz_mat
 from certgen.descent.cusp import Cusp
 from certgen.descent.lowering import random_null
 from certgen.descent.search import SHORT_ROOTS, Descent
-from certgen.errors import OutOfReach
 from certgen.lattices.automorphisms import AutomorphismGroup, automorphism_group
 from certgen.lattices.hermitian import apply
 from certgen.lattices.reflections import Reflection
 from certgen.runs import progress
-from certgen.runs.budget import Cap, CapHit
+from certgen.runs.budget import Cap, unless_capped
 from certgen.words.cosets import COSETS, CosetTable, enumerate_cosets, stabiliser_generators
 from certgen.words.descending import ReflectionGroup, descend, reflection_group
 from certgen.words.homomorphisms import Homomorphism, separating, trivial_on
-from certgen.words.mirrors import find_translations
+from certgen.words.mirrors import try_translations
 from certgen.words.stabiliser import CuspSubgroup
 from certgen.words.words import Word, letters, product
 
@@ -112,9 +110,7 @@ def _seeds(group: ReflectionGroup, finite: AutomorphismGroup) -> list[Word]:
             root = cusp.vector(g.root, 0, 0)
             if group.name != SHORT_ROOTS or cusp.lattice.norm(root) == 1:
                 seeds.append(Reflection.of(cusp.lattice, root, g.unit))
-    with suppress(OutOfReach):
-        seeds += find_translations(cusp, group.name)
-    return seeds
+    return seeds + try_translations(cusp, group.name)
 
 
 def _loops(group: ReflectionGroup, chooser: random.Random, in_plane: bool = False) -> list[Word]:
@@ -142,11 +138,10 @@ def _cosets(
     cusp: Cusp, members: CuspSubgroup, generators: Mapping[str, fmpz_mat]
 ) -> CosetTable | None:
     preferred = _with_own_translations(members, generators)
-    try:
+    # If there are too many, a later round may yet find members enough.
+    with unless_capped():
         return enumerate_cosets(members, preferred, cusp.lattice.identity())
-    except CapHit:
-        # A later round may find members enough.
-        return None
+    return None
 
 
 def _with_own_translations(

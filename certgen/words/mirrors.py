@@ -10,12 +10,14 @@ from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Lattice, Vector, apply
 from certgen.lattices.reflections import Reflection
 from certgen.lattices.vectors import short_vectors
+from certgen.runs.budget import spend, stop_if_spent
 from certgen.words.units import generated
 from certgen.words.words import Word, product
 
 
 def root_multipliers(lattice: Lattice, root: Vector) -> list[Scalar]:
     """The units whose reflection in this root preserves the lattice."""
+    spend(15 * lattice.rank * len(lattice.ring.units))
     norm = lattice.norm(root)
     products = [lattice.product(root, lattice.basis_vector(k)) for k in range(lattice.rank)]
     units = lattice.ring.units[1:]
@@ -35,6 +37,7 @@ def lines(lattice: Lattice, bound: int) -> Iterator[Vector]:
     """The vectors up to a norm in a definite lattice, one from each class under units."""
     seen: set[Vector] = set()
     for vector in sorted(short_vectors(lattice, bound), key=size):
+        spend(2 * lattice.dimension)
         if vector not in seen:
             seen.update(lattice.times(vector, unit) for unit in lattice.ring.units)
             yield vector
@@ -73,6 +76,7 @@ def parallel_translations(cusp: Cusp, root: Vector, unit: Scalar) -> Iterator[Wo
     span = Span([])
     for norm in sorted({*range(1, min(reach, 16) + 1), reach}):
         for nu in cusp.ring.elements_of_norm(norm) if norm <= 16 else _multiples(cusp, root):
+            spend(30 * lattice.dimension)
             shifted = cusp.vector(part, 0, nu)
             if nu.coordinates not in span and lattice.reflection(shifted, unit) is not None:
                 span = Span([*span.generators, nu.coordinates])
@@ -89,6 +93,15 @@ def _multiples(cusp: Cusp, root: Vector) -> list[Scalar]:
 def shift(cusp: Cusp, translation: Word) -> Vector:
     """The x of a translation."""
     return cusp.point(apply(translation.matrix, cusp.vector(cusp.origin, 1, 0)))
+
+
+def try_translations(cusp: Cusp, group: str) -> list[Word]:
+    """Those of `find_translations`, or none if it fails."""
+    try:
+        return find_translations(cusp, group)
+    except OutOfReach:
+        stop_if_spent()
+        return []
 
 
 def find_translations(cusp: Cusp, group: str) -> list[Word]:

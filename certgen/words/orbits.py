@@ -21,7 +21,7 @@ from certgen.descent.splitting import line_invariants
 from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Vector, apply
 from certgen.runs import progress
-from certgen.runs.budget import Cap
+from certgen.runs.budget import Cap, spend
 from certgen.words.cosets import CosetTable
 from certgen.words.descending import descend
 from certgen.words.loops import Stabiliser, find_stabiliser
@@ -119,6 +119,7 @@ def find_cusps(stabiliser: Stabiliser, holes: Sequence[Vector]) -> Cusps:
     progress.report("counting cusps")
     search, cusp = _CuspSearch(stabiliser), stabiliser.group.cusp
     for line in holes:
+        spend(200 * cusp.lattice.dimension)
         if line_class(cusp, line)[0] not in search.places:
             search.add_orbit(line)
     invariants = [line_invariants(cusp.lattice, null) for null in (*search.starts, cusp.rho)]
@@ -166,6 +167,7 @@ class _CuspSearch:
         fixers: list[fmpz_mat] = []
 
         def normalised(element: fmpz_mat) -> tuple[LineClass, fmpz_mat]:
+            spend(200 * self._lattice.dimension)
             name, translation = line_class(self._cusp, apply(element, start))
             return name, translation * element
 
@@ -211,6 +213,7 @@ class _CuspSearch:
 
     def _is_settled(self, number: int, invariants: Sequence[object]) -> bool:
         """Whether it is joined to all the nodes that it could be."""
+        spend(30 + 2 * len(self.graph))
         joined = nx.descendants(self.graph, (number, 0)) | {(number, 0)}
         alike = (node for node in self.graph if invariants[node[0]] == invariants[number])
         return RHO in joined or joined.issuperset(alike)

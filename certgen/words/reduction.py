@@ -19,7 +19,7 @@ from certgen.lattices.hermitian import Lattice, Vector, apply, diagonal
 from certgen.lattices.modules import combination
 from certgen.lattices.reflections import Reflection
 from certgen.runs import progress
-from certgen.runs.budget import Cap
+from certgen.runs.budget import Cap, spend
 from certgen.words.descending import ReflectionGroup, descend
 from certgen.words.heisenberg import TranslationGroup
 from certgen.words.mirrors import lines, root_multipliers
@@ -51,6 +51,7 @@ class Reducer:
         slow_steps = 0
         while size := self._size(null):
             progress.report(f"lowering a height of {size.numerator.bit_length() * 3 // 20} digits")
+            spend(100 * self._lattice.dimension + size.numerator.bit_length() // 4)
             options = lowerings(self._descent, null)
             step: Word | None
             if not options:

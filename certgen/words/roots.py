@@ -15,6 +15,7 @@ from certgen.lattices.hermitian import Lattice, Vector, diagonal
 from certgen.lattices.modules import primitive
 from certgen.lattices.reflections import Reflection
 from certgen.runs import progress
+from certgen.runs.budget import spend
 
 _SAMPLES = 4000
 _KEPT = 24
@@ -57,6 +58,7 @@ def reflection_kinds(lattice: Lattice, group: str) -> list[tuple[int, Scalar]]:
 
 def root_module(lattice: Lattice, norm: int, unit: Scalar) -> list[Vector]:
     """A basis over Z of the r with (1 − unit)<r|L> ⊂ norm·R."""
+    spend(30 * lattice.rank * lattice.dimension)
     units = [lattice.basis_vector(k) for k in range(lattice.rank)]
     basis = [lattice.times(e, x) for e in units for x in lattice.ring.basis]
     values = [
@@ -83,6 +85,7 @@ def _small_roots(
     cusp: Cusp, basis: list[Vector], norm: int, chooser: random.Random
 ) -> list[Vector]:
     lattice = cusp.lattice
+    spend(_SAMPLES * (8 + lattice.dimension**2 // 12))
     majorant = cusp.definite.direct_sum(diagonal(cusp.ring, [int(cusp.g.norm), 1]))
     steps = np.array(short_basis(majorant, basis), dtype=object)
     coefficients = np.zeros((_SAMPLES, len(steps)), dtype=object)

@@ -17,6 +17,7 @@ from certgen.algebra.randomness import pick
 from certgen.algebra.rationals import Integers
 from certgen.algebra.spans import invert
 from certgen.descent.cusp import Cusp
+from certgen.runs.budget import spend
 from certgen.words.heisenberg import TranslationGroup
 from certgen.words.words import Word, moved, product
 
@@ -39,6 +40,7 @@ class _Level:
         self._generators.append((word, action.transpose()))
         frontier, generators = list(self.tree), self._generators[-1:]
         while frontier:
+            spend(len(frontier) * len(generators) * (1 + len(self.base) // 2))
             points, fresh = fmpz_mat([list(point) for point in frontier]), []
             for generator, transposed in generators:
                 for point, row in zip(frontier, (points * transposed).tolist(), strict=True):
@@ -75,6 +77,7 @@ class CuspSubgroup:
         self._chooser = random.Random(0)
 
     def _rotation(self, matrix: fmpz_mat) -> Rotation:
+        spend(5 + self._lattice.rank * self._lattice.dimension // 2)
         return tuple(
             tuple([int(matrix[row, column]) for row in range(block.start, block.stop)])
             for column, block in self._places

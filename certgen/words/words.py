@@ -12,6 +12,7 @@ from flint import fmpz_mat
 from certgen.algebra.spans import invert
 from certgen.lattices.hermitian import Lattice, apply
 from certgen.lattices.reflections import Reflection
+from certgen.runs.budget import spend
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,10 +45,17 @@ def product(lattice: Lattice, factors: Iterable[Word | tuple[Word, int]]) -> Wor
     powers = [(word, exponent) for word, exponent in powers if exponent and word.length]
     if len(powers) == 1 and powers[0][1] == 1:
         return powers[0][0]
+    spend(10 + sum(_work(word.matrix, exponent) for word, exponent in powers))
     matrices = [_power(word.matrix, exponent) for word, exponent in powers]
     matrix = reduce(mul, matrices) if matrices else lattice.identity()
     length = sum(word.length * abs(exponent) for word, exponent in powers)
     return Product(lattice, tuple(powers), matrix, length)
+
+
+def _work(matrix: fmpz_mat, exponent: int) -> int:
+    """Of multiplying by a power. An inverse costs about as much as ten products."""
+    products = abs(exponent).bit_length() + 10 * (exponent < 0)
+    return products * (2 + int(matrix.nrows()) ** 2 // 16)
 
 
 def _power(matrix: fmpz_mat, exponent: int) -> fmpz_mat:
@@ -71,6 +79,7 @@ def letters(word: Word) -> list[Reflection]:
             inverse = [(factor, -power) for factor, power in part.factors]
             pending += (inverse if exponent < 0 else list(part.factors[::-1])) * abs(exponent)
             continue
+        spend(30)
         unit = part.unit if exponent > 0 else part.unit.inverse()
         # Every unit's order divides 12.
         total = reduce(mul, [unit] * (abs(exponent) % 12), unit.ring.one)
@@ -87,6 +96,7 @@ def transported(word: Word, isometry: fmpz_mat, target: Lattice) -> Word:
 
     def image(part: Word) -> Word:
         if part not in done:
+            spend(20 * target.dimension)
             if isinstance(part, Reflection):
                 done[part] = Reflection.of(target, apply(isometry, part.root), part.unit)
             elif isinstance(part, Conjugate):
@@ -100,6 +110,7 @@ def transported(word: Word, isometry: fmpz_mat, target: Lattice) -> Word:
 
 def moved(word: Word, automorphism: fmpz_mat) -> Word:
     """g·word·g⁻¹, which is in any normal subgroup that the word is in."""
+    spend(_work(automorphism, -2))
     matrix = automorphism * word.matrix * invert(automorphism)
     if isinstance(word, Conjugate):
         return Conjugate(word.lattice, word.word, automorphism * word.by, matrix, word.length)

@@ -1,0 +1,117 @@
+import pickle
+
+import pytest
+
+import certcheck
+from certgen.algebra.rings import GAUSSIAN, RINGS
+from certgen.descent.cusp import Cusp
+from certgen.lattices.catalogue import lookup
+from certgen.lattices.hermitian import diagonal, hyperbolic_plane
+from certgen.output.writer import render
+from certgen.questions import setting
+from certgen.questions.findings import Bounds
+from certgen.questions.outcomes import (
+    CapReached,
+    GaveUp,
+    NoCuspWorks,
+    NoDescent,
+    NoNullVector,
+    NoWord,
+    Proved,
+    Unknown,
+)
+from certgen.questions.prover import Question, paper_method, stages
+from certgen.questions.solver import find_solver
+from certgen.runs import progress
+from certgen.runs.budget import Cap, CapHit, allowing, limited_work
+from certgen.words import cosets, loops
+
+NEW_RINGS = [name for name in RINGS if name.startswith("sqrt")]
+
+
+def ask(lattice):
+    return Question("mine", "Mine", lattice)
+
+
+def final(lattice):
+    *_, findings = stages(ask(lattice))
+    return findings
+
+
+def picard(name):
+    return Cusp.standard(diagonal(RINGS[name], [1])).lattice
+
+
+def claims(findings, folder):
+    for each in findings.certificates:
+        (folder / f"{each.stem}.yaml").write_text(render(each), encoding="utf-8")
+    report = certcheck.check(folder)
+    assert report.ok
+    return {claim["kind"]: claim for each in report.statements for claim in each.claims}
+
+
+def test_findings_improve_and_each_stage_is_announced_before_it_runs():
+    heard, seen = [], []
+    with progress.listening(heard.append):
+        for found in stages(ask(Cusp.standard(lookup("D3-theta")).lattice)):
+            seen.append((found.is_reflective, found.cusps.at_most, found.index.at_most))
+            assert pickle.loads(pickle.dumps(found)).outcome == found.outcome
+    assert seen == [(False, None, None), (True, None, None), (True, 2, None), (True, 2, 1)]
+    assert all(stage.split()[0].endswith("ing") for stage in heard)
+    turns = ["finding translations", "finding the automorphisms of Λ", "counting cusps"]
+    assert sorted(turns, key=heard.index) == turns
+
+
+def test_a_form_with_no_null_vector_says_so():
+    assert final(diagonal(GAUSSIAN, [1, -3])).outcome == Unknown(NoNullVector())
+
+
+def test_the_cap_that_was_hit_is_the_reason_and_a_longer_time_limit_raises_it(monkeypatch):
+    cap = Cap("cosets", 2)
+    for module in (cosets, loops):
+        monkeypatch.setattr(module, "COSETS", cap)
+    found = final(lookup("II_1_1-E"))
+    assert (found.outcome, found.cusps, found.index.at_most) == (Proved(), Bounds(1, 1, None), None)
+    assert found.index.reason == CapReached("cosets", 2, "the words found leave too many cosets")
+    with allowing(seconds=10, usual_seconds=1):
+        assert final(lookup("II_1_1-E")).index.reason is None
+
+
+def test_names_the_cap_on_cusps_only_when_some_were_left_untried(monkeypatch):
+    lattice = diagonal(RINGS["sqrt-19"], [3, 5, -7])
+    assert final(lattice).outcome.reason.cap.what == "trials for another cusp"
+    monkeypatch.setattr(setting, "_CUSPS", Cap("cusps", 1))
+    assert final(lattice).outcome.reason.cap == CapReached("cusps", 1)
+
+
+@pytest.mark.parametrize("share", [0.001, 0.01, 0.1, 0.5, 0.99])
+def test_a_cap_on_work_stops_the_method_wherever_it_is(share):
+    question = ask(Cusp.standard(lookup("G")).lattice)
+    with limited_work(None) as whole:
+        list(paper_method(question))
+    cap = Cap("units of work", int(share * whole.spent))
+    with pytest.raises(CapHit, match="units of work"), limited_work(cap) as meter:
+        list(paper_method(question))
+    assert meter.spent < cap.size + 100_000
+
+
+def test_proves_the_plane_reflective_over_a_ring_with_two_units(tmp_path):
+    found = final(hyperbolic_plane(RINGS["sqrt-2"]))
+    assert found.outcome == Proved()
+    index = claims(found, tmp_path)["index"]
+    assert index["at_least"] == index["at_most"] == found.index.at_most
+
+
+@pytest.mark.parametrize("name", [name for name in NEW_RINGS if name != "sqrt-2"])
+def test_a_picard_lattice_with_no_descent_gets_true_reasons(name):
+    lattice = picard(name)
+    assert isinstance(final(lattice).outcome.reason, NoCuspWorks)
+    solver = find_solver(lattice)
+    t = lattice.ring.basis[1]
+    far = lattice.vector([10 * t, 25, -2 * t.norm])
+    with pytest.raises(GaveUp) as refusal:
+        solver.reduce(far)
+    assert refusal.value.reason == NoDescent()
+    with pytest.raises(GaveUp) as refusal:
+        solver.word(-lattice.identity())
+    assert isinstance(refusal.value.reason, NoWord)
