@@ -33,7 +33,8 @@ QUESTIONS = [
 ]
 # These rest on the largest coverings, which take most of the time.
 COSTLY = {
-    *("lemma-6.10", "theorem-6.11", "lemma-6.12", "lemma-6.13", "theorem-6.14", "theorem-3.1"),
+    *("section-3", "theorem-3.1", "lemma-6.10", "theorem-6.11", "lemma-6.12", "lemma-6.13"),
+    *("theorem-6.14", "theorem-7.2"),
     *("Barnes-Wall", "Coxeter-Todd", "eisenstein-I_6_1", "hurwitz-I_4_1"),
 }
 
