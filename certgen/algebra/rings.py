@@ -56,7 +56,8 @@ class Ring:
     is_euclidean: bool  # whether `nearest` is always at a distance less than 1
 
     def __repr__(self) -> str:
-        return f"<ring {self.name}>"
+        # The name of an unnamed lattice's certificate is a hash that includes this.
+        return self.name.upper()
 
     def __reduce__(self) -> tuple[object, ...]:
         return _named, (self.name,)
