@@ -55,6 +55,7 @@ def _parser() -> argparse.ArgumentParser:
     add("--github", action="store_true", help="print errors as annotations for GitHub Actions")
     add("--junit", type=_output_file, metavar="FILE", help="also write the result as JUnit XML")
     add("--jobs", type=_positive, default=1, metavar="N", help="use N processes (default 1)")
+    add("--work", type=_positive, default=1, metavar="N", help="allow N times the usual work")
     add("--trusted", action="store_true", help="list the checker's files that this run imported")
     add("--version", action="version", version=f"certcheck {VERSION}")
     return parser
@@ -129,6 +130,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             expect=expect,
             only=arguments.only or (),
             jobs=arguments.jobs,
+            work=arguments.work,
             progress=progress,
         )
     except KeyboardInterrupt:

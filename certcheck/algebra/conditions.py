@@ -48,7 +48,7 @@ def spend(units: int, bits: int = 0) -> None:
     if left is not None:
         left -= units * (1 + bits // 256) ** 2
         _work_left.set(left)
-        require(left >= 0, "the limit on work for a file of this size is exceeded")
+        require(left >= 0, "the limit on work for a file of this size is exceeded; see --work")
 
 
 def foresee(units: int, bits: int = 0) -> None:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from certcheck.algebra.conditions import MAX_DIMENSION, require, spend
 from certcheck.algebra.linear import Integers, Point, Rationals, inverse, triangular_form
@@ -126,6 +126,7 @@ class Lattice:
         require(self.is_integral(matrix), f"it is not an integral matrix of size {self.rank}")
         require(self.gram_of(matrix) == self.gram, "it does not preserve the form")
 
+    @lru_cache(maxsize=2**10)  # noqa: B019 - it is bounded, and words invert few matrices often
     def invert(self, automorphism: Matrix) -> Matrix:
         return multiply(self.gram_inverse, multiply(star(automorphism), self.gram))
 

@@ -11,9 +11,9 @@ from typing import TYPE_CHECKING, Any
 
 from certcheck.algebra.conditions import Rejection, work_limit
 from certcheck.claims.wording import claims_of
-from certcheck.files.discovery import find_files, select
+from certcheck.files.discovery import find_files
 from certcheck.files.engine import Engine, Outcome
-from certcheck.files.problems import Problem, Unreadable, quoted
+from certcheck.files.problems import Problem, Unreadable
 from certcheck.files.report import Report, Statement
 
 if TYPE_CHECKING:
@@ -32,6 +32,7 @@ def check(
     expect: PathName | None = None,
     only: str | Iterable[str] = (),
     jobs: int = 1,
+    work: int = 1,
     progress: Callable[[str], None] | None = None,
 ) -> Report:
     """What `certcheck` does. Bad input is reported in the result, not raised."""
@@ -49,31 +50,31 @@ def check(
         return Report((), tuple(problems))
 
     folders = [path if path.is_dir() else path.parent for path in given]
-    engine = Engine(folders, progress)
+    engine = Engine(folders, progress, work)
     if ids:
+        from certcheck.files.demands import select
+
         files = select(files, ids, engine)
     if jobs > 1:
         from certcheck.files.parallel import check_ahead
 
-        engine.outcomes.update(check_ahead(files, folders, jobs, engine.progress))
+        engine.outcomes.update(check_ahead(files, engine, jobs))
     for file in files:
         engine.outcome(file)
 
     statements = []
     for file, outcome in sorted(engine.outcomes.items()):
-        statement, found = _judge(file, outcome, expected)
+        statement, found = _judge(file, outcome, expected, work)
         problems += found
         # A neighbour's statement is listed only if it was asked for, or if it failed.
         if statement and (file in files or found):
             statements.append(statement)
     problems += _repeated(statements)
     demanded = [*(ledger().statements if paper else ()), *(expected.statements if expected else ())]
-    for absent in _absent(ids or demanded, statements):
-        is_known = absent in _paper_for(absent) or absent in demanded
-        statements += [Statement(absent, "missing")] * is_known
-        hint = "" if is_known else "; give a statement's id, such as theorem-6.2, not a file name"
-        message = f"{quoted(absent)} has no certificate{hint}"
-        problems.append(Problem(message, unreadable=not is_known))
+    if ids or demanded:
+        from certcheck.files.demands import note_missing
+
+        note_missing(ids or demanded, {*demanded, *_paper_for(*ids)}, statements, problems)
     if not statements and not problems:
         problems.append(Problem("no file holds a statement, so nothing is proved", unreadable=True))
     order = {name: place for place, name in enumerate(_paper_for(*(s.id for s in statements)))}
@@ -100,7 +101,7 @@ def _paper_for(*ids: str) -> Mapping[str, "Expectation"]:
 
 
 def _judge(
-    file: Path, outcome: Outcome, expected: "Expectations | None"
+    file: Path, outcome: Outcome, expected: "Expectations | None", work: int
 ) -> tuple[Statement | None, list[Problem]]:
     # A file named after a statement of the paper is taken for that statement, whatever it says.
     name = file.stem if file.stem in _paper_for(file.stem) else outcome.statement
@@ -113,7 +114,7 @@ def _judge(
     if alike and name not in alike:
         return failed, [Problem(f"{name} could be mistaken for the paper's {alike[0]}", str(file))]
     try:
-        with work_limit(WORK_PER_STATEMENT):
+        with work_limit(work * WORK_PER_STATEMENT):
             statement = replace(_word(name, outcome), file=str(file))
         json.dumps(statement.claims)  # Python refuses to write a very long integer
     except ValueError:
@@ -163,8 +164,3 @@ def _repeated(statements: Sequence[Statement]) -> list[Problem]:
             message = f"{statement.id} is also the statement of {earlier.file}"
             problems.append(Problem(message, statement.file))
     return problems
-
-
-def _absent(ids: Iterable[str], statements: Sequence[Statement]) -> list[str]:
-    present = {statement.id for statement in statements}
-    return [name for name in dict.fromkeys(ids) if name not in present]

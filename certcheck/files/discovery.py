@@ -4,9 +4,9 @@ import os
 from collections.abc import Sequence
 from pathlib import Path
 
-from certcheck.files.engine import ENDINGS, Engine
-from certcheck.files.problems import Problem, Unreadable
-from certcheck.files.reader import MAX_DEPTH, parse
+from certcheck.files.engine import ENDINGS
+from certcheck.files.problems import Problem
+from certcheck.files.reader import MAX_DEPTH
 
 
 def find_files(paths: Sequence[Path], skipped: Path | None) -> tuple[list[Path], list[Problem]]:
@@ -39,18 +39,3 @@ def find_files(paths: Sequence[Path], skipped: Path | None) -> tuple[list[Path],
 
 def _place(file: Path) -> Path:
     return file.parent.resolve() / file.name
-
-
-def select(files: Sequence[Path], ids: Sequence[str], engine: Engine) -> list[Path]:
-    """The files named after `ids`. For an id with no such file, those that state it."""
-    unnamed = set(ids) - {file.stem for file in files}
-    return [f for f in files if f.stem in ids or (unnamed and _statement(f, engine) in unnamed)]
-
-
-def _statement(file: Path, engine: Engine) -> str | None:
-    try:
-        root = parse(engine.read(file)).value
-    except Unreadable:
-        return None
-    node = root.get("statement") if isinstance(root, dict) else None
-    return node.value if node and isinstance(node.value, str) else None

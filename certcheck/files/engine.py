@@ -26,6 +26,7 @@ ENDINGS = (".yaml", ".yml")
 WORK_PER_FILE = 30_000_000
 WORK_PER_CHARACTER = 25
 MAX_CHAIN = 64
+Progress = Callable[[str], None]
 
 
 @dataclass(frozen=True)
@@ -39,12 +40,12 @@ class Outcome:
 
 
 class Engine:
-    """Reads no file outside `folders`."""
+    """Reads no file outside `folders`. `work` multiplies the limit on work."""
 
-    def __init__(self, folders: Sequence[Path], progress: Callable[[str], None] | None = None):
+    def __init__(self, folders: Sequence[Path], progress: Progress | None = None, work: int = 1):
         self.outcomes: dict[Path, Outcome] = {}
-        self._folders = [folder.resolve() for folder in folders]
-        self.progress = progress or (lambda text: None)
+        self.folders = [folder.resolve() for folder in folders]
+        self.progress, self.work = progress or (lambda text: None), work
         self._chain: list[Path] = []
         self._self_contained: dict[bytes, Outcome] = {}
 
@@ -59,7 +60,7 @@ class Engine:
         return self.outcomes[path]
 
     def read(self, path: Path) -> str:
-        if os.path.exists(path) and not any(map(path.resolve().is_relative_to, self._folders)):
+        if os.path.exists(path) and not any(map(path.resolve().is_relative_to, self.folders)):
             raise Unreadable(None, "it is a link that leads outside the given folders")
         return read_text(path)
 
@@ -69,7 +70,7 @@ class Engine:
         digest = sha256(re.sub(r"\A#.*\n", "", text).encode()).digest()
         if digest in self._self_contained:
             return self._self_contained[digest]
-        with work_limit(WORK_PER_FILE + WORK_PER_CHARACTER * len(text)):
+        with work_limit(self.work * (WORK_PER_FILE + WORK_PER_CHARACTER * len(text))):
             certificate = decode_certificate(parse(text))
             outcome = self.run(path, certificate)
         # A copy of a file that needs no neighbour proves the same, whatever its opening comment.

@@ -4,10 +4,11 @@ import multiprocessing
 import os
 import signal
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 from certcheck.files.certificate import Certificate
@@ -37,15 +38,13 @@ def _die_with_parent() -> None:
         os._exit(1)
 
 
-def _check_alone(file: Path, folders: Sequence[Path]) -> Outcome | None:
+def _check_alone(folders: Sequence[Path], work: int, file: Path) -> Outcome | None:
     with suppress(_NeedsNeighbour):
-        return _LoneEngine(folders).outcome(file)
+        return _LoneEngine(folders, work=work).outcome(file)
     return None
 
 
-def check_ahead(
-    files: Sequence[Path], folders: Sequence[Path], jobs: int, progress: Callable[[str], None]
-) -> dict[Path, Outcome]:
+def check_ahead(files: Sequence[Path], engine: Engine, jobs: int) -> dict[Path, Outcome]:
     """The outcomes of the files that need no neighbour, which is where the large witnesses are.
 
     Whatever is not done here, as when a worker is killed, is left for the main process.
@@ -57,9 +56,9 @@ def check_ahead(
         suppress(BrokenProcessPool),
         ProcessPoolExecutor(workers, initializer=_prepare_worker) as pool,
     ):
-        results = pool.map(_check_alone, ordered, [folders] * len(ordered))
+        results = pool.map(partial(_check_alone, engine.folders, engine.work), ordered)
         for number, file in enumerate(ordered, 1):
-            progress(f"{file.name}: file {number} of {len(ordered)}")
+            engine.progress(f"{file.name}: file {number} of {len(ordered)}")
             if outcome := next(results):
                 outcomes[file] = outcome
     # What a worker imported is trusted too, so this process imports it.

@@ -39,7 +39,7 @@ class Site:
     e: int
 
 
-class Frame:
+class Grid:
     """The group that (1, origin) and the (0, basis vector) generate: a coset made linear."""
 
     def __init__(self, origin: Integers, basis: Sequence[Integers]) -> None:
@@ -56,7 +56,7 @@ class Frame:
 class BallSystem:
     """Families of balls in R^d, each preserved by the period lattice.
 
-    A symmetry is an isometry that preserves every frame: the period's, and each family's.
+    A symmetry is an isometry that preserves every grid: the period's, and each family's.
     Inside, coordinates are multiplied by `scale` and squared lengths by `unit`, to be integers.
     """
 
@@ -72,9 +72,9 @@ class BallSystem:
         below = common_denominator([*(x for row in gram for x in row), *radii])
         self.form = [tuple(int(x * below) for x in row) for row in gram]
         self.unit = below * self.scale**2
-        self.grids = [Frame(self._scaled(f.offset), self._all_scaled(f.basis)) for f in families]
-        period_frame = Frame((0,) * d, self._all_scaled(period))
-        self.frames = list({tuple(f.rows): f for f in (period_frame, *self.grids)}.values())
+        self.grids = [Grid(self._scaled(f.offset), self._all_scaled(f.basis)) for f in families]
+        period_grid = Grid((0,) * d, self._all_scaled(period))
+        self.all_grids = list({tuple(f.rows): f for f in (period_grid, *self.grids)}.values())
         for index in range(len(families)):
             with about(f"family {index}"):
                 self._require_periodic(families[index], self.grids[index])
@@ -95,12 +95,12 @@ class BallSystem:
             return True
         return (family.norm_scale * value / self.unit - residue) % family.modulus == 0
 
-    def _require_periodic(self, family: Family, frame: Frame) -> None:
+    def _require_periodic(self, family: Family, grid: Grid) -> None:
         require(family.modulus >= 1, "the modulus is not positive")
         for x in self._all_scaled(self.period):
-            require(frame.contains((0, *x)), "a period is not in the lattice of its centres")
+            require(grid.contains((0, *x)), "a period is not in the lattice of its centres")
             lowered = (0, *dots(self.form, x))
-            changes = [self.inner(x, x)] + [2 * dot(lowered, row) for row in frame.rows]
+            changes = [self.inner(x, x)] + [2 * dot(lowered, row) for row in grid.rows]
             require(
                 all(self.has_residue(family, change, 0) for change in changes),
                 "a period does not preserve its congruence",
@@ -128,9 +128,9 @@ class BallSystem:
         site = Site((0, *b), e)
         base = [Fraction(1), *(x * self.scale for x in base_point)]
         require(self._value(site, base) > 0, "the base point is not strictly inside it")
-        for frame in self.frames:
+        for grid in self.all_grids:
             require(
-                all(frame.contains(self.mirror_image(site, row)) for row in frame.rows),
+                all(grid.contains(self.mirror_image(site, row)) for row in grid.rows),
                 "its reflection is not a symmetry of the balls",
             )
         return site

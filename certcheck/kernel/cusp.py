@@ -7,7 +7,7 @@ from certcheck.algebra.conditions import require
 from certcheck.algebra.lattices import Lattice
 from certcheck.algebra.linear import Span, solutions
 from certcheck.algebra.matrices import Matrix, Vector, conjugate, direct_sum, identity, times
-from certcheck.algebra.numbers import ONE, ZERO, Number, rational
+from certcheck.algebra.numbers import ONE, ZERO, Number, rational, sum_of_products
 from certcheck.algebra.rings import Ring
 
 EVEN_PLANE: Matrix = ((ZERO, ONE), (ONE, ZERO))
@@ -87,20 +87,25 @@ class Cusp:
 
     @cached_property
     def central_translations(self) -> Span:
-        """The z for which T_{0,z} preserves L: the imaginary elements of R·g⁻¹."""
-        ring = self.lattice.ring
-        return imaginary_elements(ring, [x * self.g.inverse() for x in ring.basis])
+        return central_periods(self.lattice.ring, self.g)
 
     @cached_property
     def period(self) -> Span:
-        """The x for which some T_{x,z} preserves L, in the real coordinates of Λ.
+        return periods(self.definite, self.g, (ZERO,) * self.definite.rank)
 
-        They have xg in Λ, <x|Λ> in R, and x²/2 the real part of an element of R·g⁻¹.
-        """
-        definite, ring = self.definite, self.lattice.ring
-        candidates = [times(v, self.g.inverse()) for v in definite.real_basis]
-        products = [definite.coordinates(conjugate(definite.products_with(x))) for x in candidates]
-        dual = solutions(list(map(definite.coordinates, candidates)), products, [1] * len(products))
-        # On these x, Re<x|x'> is itself such a real part, so x² is additive modulo the traces.
-        norms = [[definite.norm(definite.vector(x))] for x in dual.basis]
-        return solutions(dual.basis, norms, [ring.trace_modulus(self.g) / self.g.norm()])
+
+def central_periods(ring: Ring, g: Number) -> Span:
+    """The z for which T_{0,z} preserves L: the imaginary elements of R·g⁻¹."""
+    return imaginary_elements(ring, [x * g.inverse() for x in ring.basis])
+
+
+def periods(definite: Lattice, g: Number, p: Vector) -> Span:
+    """The x for which some T_{x,z} preserves L, where p has the products of Λ with (0; 1, 0).
+    They have a = xg in Λ, <x|Λ> in R, and a² + 2·Re(a*p) a multiple of the trace modulus of g."""
+    candidates = [times(v, g.inverse()) for v in definite.real_basis]
+    products = [definite.coordinates(conjugate(definite.products_with(x))) for x in candidates]
+    dual = solutions(list(map(definite.coordinates, candidates)), products, [1] * len(products))
+    # On these x, 2·Re<a|a'> is itself such a multiple, so the last condition is additive.
+    shifts = [times(definite.vector(x), g) for x in dual.basis]
+    norms = [[definite.norm(a) + 2 * sum_of_products(conjugate(a), p).real()] for a in shifts]
+    return solutions(dual.basis, norms, [definite.ring.trace_modulus(g)])

@@ -6,7 +6,7 @@ from operator import itemgetter, mul
 
 from certcheck.algebra.conditions import foresee, require, spend
 from certcheck.algebra.linear import Integers, dot, dots
-from certcheck.kernel.balls import BallSystem, Frame
+from certcheck.kernel.balls import BallSystem, Grid
 
 
 @dataclass(frozen=True)
@@ -33,24 +33,24 @@ class _Distances(dict[int, int]):
         return self[other]
 
 
-class _FrameTest:
-    """Whether maps preserve a frame, with each position's coordinates packed into one integer.
+class _GridTest:
+    """Whether maps preserve a grid, with each position's coordinates packed into one integer.
 
-    The image of a row of the frame has coordinates Σ_k weight_k·coordinates_k / D, so each digit
+    The image of a row of the grid has coordinates Σ_k weight_k·coordinates_k / D, so each digit
     of the packed sum must be a multiple of D. That holds exactly when the sum is D times a number
     with small digits, as the digits are too narrow to carry into each other.
     """
 
-    def __init__(self, frame: Frame, positions: Sequence[Integers], simplices: Sequence[Simplex]):
-        size = len(frame.rows)
+    def __init__(self, grid: Grid, positions: Sequence[Integers], simplices: Sequence[Simplex]):
+        size = len(grid.rows)
         foresee(len(positions) * size**2 // 10)
-        coordinates = [dots(frame.dual, position) for position in positions]
-        largest_modulus = frame.denominator * max(simplex.denominator for simplex in simplices)
+        coordinates = [dots(grid.dual, position) for position in positions]
+        largest_modulus = grid.denominator * max(simplex.denominator for simplex in simplices)
         half = 1 << (size * max(abs(x) for row in coordinates for x in row)).bit_length()
         width = (half * largest_modulus).bit_length() + 2
         spend((len(positions) + size * len(simplices)) * size**2 // 10, width)
         places = [1 << (width * k) for k in range(size)]
-        self._frame, self._width = frame, width
+        self._grid, self._width = grid, width
         self._packed = [dot(row, places) for row in coordinates]
         self._bias = half * sum(places)
         self._beyond = ~((2 * half - 1) * sum(places))
@@ -58,9 +58,9 @@ class _FrameTest:
 
     def is_preserved(self, source: Simplex, images: Sequence[int]) -> bool:
         spend(len(images) ** 2 // 4 + 1, self._width)
-        modulus = source.denominator * self._frame.denominator
+        modulus = source.denominator * self._grid.denominator
         if source.sites not in self._weights:
-            rows = (tuple([x % modulus for x in dots(source.dual, r)]) for r in self._frame.rows)
+            rows = (tuple([x % modulus for x in dots(source.dual, r)]) for r in self._grid.rows)
             self._weights[source.sites] = [row for row in set(rows) if any(row)]
         packed = [self._packed[site] for site in images]
         for weights in self._weights[source.sites]:
@@ -80,7 +80,7 @@ class SymmetryTest:
         lowered = [dots(system.form, position[1:]) for position in positions]
         images = [(dot(b, p[1:]), *b) for b, p in zip(lowered, positions, strict=True)]
         self._distances = [_Distances(k, positions, images) for k in range(len(positions))]
-        self._frames = [_FrameTest(frame, positions, simplices) for frame in system.frames]
+        self._grids = [_GridTest(grid, positions, simplices) for grid in system.all_grids]
 
     def _table(self, sites: Sequence[int]) -> list[Integers]:
         return list(map(itemgetter(*sites), [self._distances[site] for site in sites]))
@@ -94,6 +94,6 @@ class SymmetryTest:
         )
         require(self._table(source.sites) == self._table(images), "its map is not an isometry")
         require(
-            all(frame.is_preserved(source, images) for frame in self._frames),
+            all(grid.is_preserved(source, images) for grid in self._grids),
             "its map is not a symmetry of the balls",
         )

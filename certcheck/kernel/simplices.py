@@ -77,7 +77,7 @@ def check_tiling(system: BallSystem, tiling: Tiling) -> Cover:
     positions = [site.position for site in sites] + _points(system, tiling.points)
     paired, symmetries = _check_pairings(system, tiling.pairings, simplices, positions)
     _require_neighbours(simplices, positions, paired)
-    rows = system.frames[0].rows
+    rows = system.all_grids[0].rows
     for wall in (site for site in sites if site.position[0] == 0):
         symmetries.append((rows, [system.mirror_image(wall, row) for row in rows]))
     return Cover(system, tuple(sorted(candidates)), tuple(symmetries))

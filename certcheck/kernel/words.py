@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cache, reduce
+from functools import cache, partial, reduce
 from graphlib import CycleError, TopologicalSorter
 
 from certcheck.algebra.conditions import Rejection, about, require
@@ -22,6 +22,7 @@ class Letter:
 
 
 Word = tuple[Letter, ...]
+Matrices = Mapping[str, Matrix]
 
 
 @dataclass(frozen=True)
@@ -35,9 +36,7 @@ class Words(Fact):
     reflections: Mapping[str, Reflection] = field(default_factory=dict)
 
     def member(self, name: str) -> Matrix:
-        if name not in self.members:
-            raise Rejection(f"`{name}` is not a reflection or a word of the group")
-        return self.members[name]
+        return member(self.members, name)
 
     def element(self, name: str) -> Matrix:
         """A member or an automorphism."""
@@ -70,34 +69,36 @@ def word(
         with about(f"automorphism `{name}`"):
             lattice.require_automorphism(matrix)
     listed = tuple(reflections.values()) if group == "listed" else ()
-    known = Words(Group(lattice, group, listed), members, automorphisms)
-    _evaluate(known, members, words)
-    for name, matrix in (equals or {}).items():
-        require(known.member(name) == matrix, f"`{name}` does not equal the matrix given for it")
-    return Words(known.group, members, automorphisms, tuple((equals or {}).values()), reflections)
+    define(lattice, members, words, conjugators={} if group == "listed" else automorphisms)
+    equals = equals or {}
+    for name, matrix in equals.items():
+        require(member(members, name) == matrix, f"`{name}` does not equal the matrix given for it")
+    shown = tuple(equals.values())
+    return Words(Group(lattice, group, listed), members, automorphisms, shown, reflections)
 
 
-def _evaluate(known: Words, members: dict[str, Matrix], words: Mapping[str, Word]) -> None:
-    """Add each word's value to `members`, which are those of `known`."""
-    lattice = known.group.lattice
+def member(members: Matrices, name: str) -> Matrix:
+    if name not in members:
+        raise Rejection(f"`{name}` is not a reflection or a word of the group")
+    return members[name]
 
-    @cache
-    def inverse(name: str) -> Matrix:
-        return lattice.invert(known.element(name))
 
-    @cache
-    def value(letter: Letter) -> Matrix:
-        matrix = known.member(letter.name)
-        if letter.conjugator is not None:
-            require(
-                known.group.name != "listed" or letter.conjugator in members,
-                f"it conjugates by `{letter.conjugator}`, which is not known to be in the group",
-            )
-            conjugator = known.element(letter.conjugator)
-            return multiply(inverse(letter.conjugator), multiply(matrix, conjugator))
-        require(letter.exponent != 0, "an exponent is 0")
-        return power(matrix if letter.exponent > 0 else inverse(letter.name), abs(letter.exponent))
+def letter_value(lattice: Lattice, members: Matrices, conjugators: Matrices, x: Letter) -> Matrix:
+    matrix = member(members, x.name)
+    if x.conjugator is None:
+        require(x.exponent != 0, "an exponent is 0")
+        return power(matrix if x.exponent > 0 else lattice.invert(matrix), abs(x.exponent))
+    by = conjugators.get(x.conjugator, members.get(x.conjugator))
+    if by is None:
+        raise Rejection(f"it conjugates by `{x.conjugator}`, which is not known to be in the group")
+    return multiply(lattice.invert(by), multiply(matrix, by))
 
+
+def define(
+    lattice: Lattice, members: dict[str, Matrix], words: Mapping[str, Word], conjugators: Matrices
+) -> None:
+    """Add each word's value to `members`."""
+    value = cache(partial(letter_value, lattice, members, conjugators))
     for name in _in_order(words):
         with about(f"word `{name}`"):
             factors = [value(letter) for letter in words[name]]

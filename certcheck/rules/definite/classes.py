@@ -9,12 +9,8 @@ from certcheck.algebra.linear import Point, Span, dots
 from certcheck.algebra.matrices import Vector, times
 from certcheck.algebra.numbers import Number
 from certcheck.kernel.facts import Fact
-from certcheck.rules.definite.finite_groups import (
-    FiniteGroup,
-    RealMatrix,
-    integer_coordinates,
-    real_matrix,
-)
+from certcheck.rules.definite.finite_groups import FiniteGroup
+from certcheck.rules.definite.isometries import RealMatrix, integer_coordinates, real_matrix
 
 
 @dataclass(frozen=True)

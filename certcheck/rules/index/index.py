@@ -1,6 +1,6 @@
 """The rules `index` and `null-vectors`."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 
 from certcheck.algebra.closure import closure
@@ -49,13 +49,25 @@ def index(
     require(
         at_most == len(cosets.representatives), "`at_most` is not the number of representatives"
     )
+    require_apart(group, homomorphisms, cosets.representatives.values(), at_least, outside)
+    return Index(group, at_least, at_most, outside, cosets, tuple(h.text for h in homomorphisms))
+
+
+def require_apart(
+    group: Group,
+    homomorphisms: Iterable[Homomorphism],
+    representatives: Iterable[Matrix],
+    at_least: int,
+    outside: Iterable[Matrix],
+) -> None:
+    """That many representatives lie in different cosets, and none of `outside` in the group."""
     evaluators = [homomorphism.on(group) for homomorphism in homomorphisms]
 
     def values(matrix: Matrix) -> tuple[Hashable, ...]:
         return tuple(evaluate(matrix) for evaluate in evaluators)
 
     require(
-        1 <= at_least <= len(set(map(values, cosets.representatives.values()))),
+        1 <= at_least <= len(set(map(values, representatives))),
         f"the homomorphisms do not tell {at_least} representatives apart",
     )
     for matrix in outside:
@@ -64,7 +76,6 @@ def index(
             values(matrix) != values(identity(len(matrix))),
             "the homomorphisms do not show a matrix to be outside the group",
         )
-    return Index(group, at_least, at_most, outside, cosets, tuple(h.text for h in homomorphisms))
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,121 @@
+"""A box in the Heisenberg group, bisected until each piece lies in a ball."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from math import ceil
+from string import ascii_letters
+
+from certcheck.algebra.conditions import Rejection, require, spend
+from certcheck.algebra.lattices import Lattice
+from certcheck.algebra.linear import Integers, cleared, dot
+from certcheck.algebra.matrices import Vector, identity, times
+from certcheck.algebra.numbers import Number, rational, sum_of_products
+from certcheck.kernel.cusp import Translation
+
+MAX_HALVINGS = 30
+_SIDE = 2 << MAX_HALVINGS
+_LEAF = "([a-zA-Z]*)(0|[1-9][0-9]{0,8})"
+
+
+@dataclass(frozen=True)
+class Ball:
+    """In a box's integer coordinates y, the points at which
+
+    (Σ weight_k·(scale·y_k − centre_k)² + shift)² + Σ weight'_l·(row_l·(y, 1))² < bound.
+    """
+
+    scale: int
+    centre: Integers
+    weights: Integers
+    shift: int
+    rows: Sequence[Integers]
+    row_weights: Integers
+    bound: int
+
+    def holds(self, middle: Sequence[int], reach: Sequence[int]) -> bool:
+        """True only if the closed box middle ± reach lies in the open ball."""
+        scale, across = self.scale, self.shift
+        for weight, centre, y, r in zip(self.weights, self.centre, middle, reach, strict=False):
+            across += weight * (abs(scale * y - centre) + scale * r) ** 2
+        total = across**2
+        for weight, row in zip(self.row_weights, self.rows, strict=True):
+            total += weight * (abs(dot(row, middle) + row[-1]) + dot(map(abs, row), reach)) ** 2
+        return total < self.bound
+
+
+class Box:
+    """The (x, u) whose coordinates along the Gram-Schmidt axes of some translations are at most
+    1/2 in size. Those translations move any point into it."""
+
+    def __init__(self, definite: Lattice, translations: Sequence[Translation]) -> None:
+        self.definite, self.dimension = definite, len(translations)
+        moving, central = translations[: definite.dimension], translations[definite.dimension :]
+        line = Lattice(definite.ring, identity(1))
+        require(
+            self.dimension == definite.dimension + line.dimension - 1,
+            "there is not one translation for each dimension of the Heisenberg group",
+        )
+        require(not any(any(t.x) for t in central), "one of the last translations is not central")
+        self._axes, norms = _orthogonal(definite, [t.x for t in moving])
+        self._central_axes, central_norms = _orthogonal(line, [(t.z,) for t in central])
+        self._norms, self._central_norms = norms, central_norms
+
+    def ball(self, x: Vector, u: Number, shift: Fraction, bound: Fraction) -> Ball:
+        """Where (|x' − x|²/2 + shift)² + |u' − u + Im<x|x'>|² < bound, for points (x', u')."""
+        covector = self.definite.products_with(x)
+        products = [sum_of_products(covector, axis) for axis in self._axes]
+        centre = [_SIDE * q.real() / norm for q, norm in zip(products, self._norms, strict=True)]
+        rows = []
+        for (z,), norm in zip(self._central_axes, self._central_norms, strict=True):
+            terms = (*products, *(axis for (axis,) in self._central_axes), u * rational(-_SIDE))
+            rows.append([(z.conjugate() * term).real() / norm for term in terms])
+        (above, *rows_above), scale = cleared([centre, *rows])
+        (weights, row_weights, (lift,)), below = cleared(
+            [self._norms, self._central_norms, [2 * shift]]
+        )
+        # The inequality, times the square of `unit`.
+        square = (scale * _SIDE) ** 2
+        unit = 2 * below * square
+        row_weights = tuple(2 * unit * weight for weight in row_weights)
+        spend(30 * self.dimension * (1 + len(rows)), unit.bit_length() // 4)
+        return Ball(
+            scale, above, weights, lift * square, rows_above, row_weights, ceil(bound * unit**2)
+        )
+
+    def require_covered(self, tree: Sequence[str], balls: Sequence[Ball]) -> None:
+        """The leaves come in order. Each halves the next open box along the axes that its letters
+        name, keeping the lower half and leaving the upper open, and then numbers its ball."""
+        open_boxes = [([0] * self.dimension, [_SIDE // 2] * self.dimension)]
+        for count, leaf in enumerate(" ".join(tree).split()):
+            match = re.fullmatch(_LEAF, leaf)
+            if match is None or not open_boxes:
+                raise Rejection(f"leaf {count} is not letters and then a number, or has no box")
+            middle, reach = open_boxes.pop()
+            for axis in map(ascii_letters.index, match[1]):
+                require(axis < self.dimension, f"leaf {count}: there is no such axis")
+                require(reach[axis] > 1, f"the limit on halvings of an axis is {MAX_HALVINGS}")
+                reach[axis] //= 2
+                middle[axis] += reach[axis]
+                open_boxes.append((middle.copy(), reach.copy()))
+                middle[axis] -= 2 * reach[axis]
+            require(int(match[2]) < len(balls), f"leaf {count}: there is no such ball")
+            ball = balls[int(match[2])]
+            spend(5 + self.dimension * (1 + len(ball.rows)), ball.bound.bit_length() // 8)
+            require(ball.holds(middle, reach), f"leaf {count} is not inside its ball")
+        require(not open_boxes, "the leaves do not fill the box")
+
+
+def _orthogonal(space: Lattice, vectors: Sequence[Vector]) -> tuple[list[Vector], list[Fraction]]:
+    """Gram-Schmidt over the reals: the axes and their norms."""
+    axes: list[Vector] = []
+    norms: list[Fraction] = []
+    for vector in vectors:
+        for axis, norm in zip(axes, norms, strict=True):
+            part = times(axis, rational(space.product(axis, vector).real() / norm))
+            vector = tuple(x - y for x, y in zip(vector, part, strict=True))
+        require(any(vector), "the translations are not independent")
+        axes.append(vector)
+        norms.append(space.norm(vector))
+    return axes, norms
