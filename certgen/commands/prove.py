@@ -17,8 +17,7 @@ from certgen.errors import OutOfReach, printable
 if TYPE_CHECKING:
     from certgen.lattices.hermitian import Lattice
     from certgen.questions.answers import Proof
-    from certgen.questions.findings import Bounds
-    from certgen.questions.prover import Roots
+    from certgen.questions.findings import Bounds, Roots
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -104,9 +103,14 @@ def _json(proof: "Proof", group: str, paths: Sequence[Path]) -> dict[str, object
         },
         "uncovered": _uncovered(proof),
         "generates": found.generates,
+        "representatives": _representatives(proof),
     }
     document |= {key: value for key, value in optional.items() if value}
     return document | {"reflective": found.is_reflective or None, "files": list(map(str, paths))}
+
+
+def _representatives(proof: "Proof") -> list[list[str]]:
+    return [list(map(str, vector)) for vector in proof.findings.representatives]
 
 
 def _uncovered(proof: "Proof") -> dict[str, object] | None:
@@ -135,6 +139,7 @@ def _text(proof: "Proof", group: str, paths: Sequence[Path]) -> str:
     if found.is_reflective:
         lines += ["The lattice itself is proved reflective."] * bool(proof.reason)
         lines.append(f"cusps of {group}: {_bounds_text(found.cusps)}")
+        lines += [f"  [{', '.join(vector)}]" for vector in _representatives(proof)]
         lines.append(f"index of {group} in Aut: {_bounds_text(found.index)}")
     else:
         kept = "The certificate holds what was proved" if paths else "Nothing was written"

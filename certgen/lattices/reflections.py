@@ -10,6 +10,7 @@ from flint import fmpz_mat
 from certgen.algebra.rings import Scalar
 from certgen.algebra.spans import size
 from certgen.lattices.hermitian import Lattice, Vector, apply
+from certgen.lattices.modules import primitive
 
 
 @dataclass(frozen=True)
@@ -46,3 +47,16 @@ class Reflection:
 
     def inverted(self) -> Reflection:
         return Reflection(self.lattice, self.root, self.unit.inverse())
+
+
+def as_reflection(lattice: Lattice, matrix: fmpz_mat) -> Reflection | None:
+    """The reflection that an automorphism is, if it is one."""
+    change = matrix - lattice.identity()
+    if change.rank() != lattice.ring.degree:
+        return None
+    column = next(column for column in change.transpose().tolist() if any(column))
+    root = primitive(lattice, tuple(map(int, column)))
+    norm = lattice.norm(root)
+    if norm <= 0:
+        return None
+    return Reflection.of(lattice, root, lattice.product(root, apply(matrix, root)) / norm)

@@ -8,8 +8,9 @@ from certgen.errors import OutOfReach
 from certgen.lattices.catalogue import CATALOGUE, lookup
 from certgen.lattices.hermitian import Lattice, hyperbolic_plane
 from certgen.paper.lattices import FIFTEEN
+from certgen.questions.findings import Question
 from certgen.questions.outcomes import why_not
-from certgen.questions.prover import Question, stages
+from certgen.questions.prover import stages
 from certgen.steps.certificate import Certificate
 
 _THETA = 1 + 2 * EISENSTEIN.basis[1]

@@ -13,9 +13,9 @@ from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Lattice, Rows, Vector
 from certgen.output.digits import require_short_input, require_short_steps
 from certgen.output.writer import render
-from certgen.questions.findings import Findings
+from certgen.questions.findings import Findings, Question, Roots
 from certgen.questions.outcomes import Outcome, Proved, Refuted, Unknown, reason_for, why_not
-from certgen.questions.prover import Question, Roots, stages
+from certgen.questions.prover import stages
 from certgen.questions.solver import NotAMember, find_word, reduce_null
 from certgen.runs.limits import TimeLimit
 from certgen.runs.supervisor import supervise

@@ -4,12 +4,12 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 
 from certgen.algebra.closure import closure
-from certgen.algebra.rings import Scalar
+from certgen.algebra.rings import Ring, Scalar
 from certgen.input.scalars import parse_scalar
 from certgen.lattices.hermitian import Lattice, Vector
 from certgen.lattices.reflections import Reflection
 from certgen.output.claims import Claim
-from certgen.questions.prover import Roots
+from certgen.questions.findings import Roots
 from certgen.words.mirrors import root_multipliers
 
 _ANSWERING_KINDS = ("reflective", "cusps", "index", "generates")
@@ -44,6 +44,12 @@ class CertifiedAnswer:
         at_least = max((claim["at_least"] or 1 for claim in claims), default=1)
         at_most = min((claim["at_most"] for claim in claims if claim["at_most"]), default=None)
         return at_least, at_most
+
+    def representatives(self, ring: Ring) -> list[tuple[Scalar, ...]]:
+        """The shortest list of null vectors that meets every cusp, or an empty one."""
+        lists = [claim["representatives"] for claim in self.claims if claim["kind"] == "cusps"]
+        shortest = min(lists, key=len, default=())
+        return [tuple(parse_scalar(x, ring) for x in vector) for vector in shortest]
 
     @property
     def assumes(self) -> set[str]:

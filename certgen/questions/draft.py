@@ -1,10 +1,12 @@
 """A proof that is worked out at one cusp, and concludes about the lattice as it was given."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
+from certgen.algebra.rings import Scalar
 from certgen.descent.search import Descent
+from certgen.lattices.hermitian import Vector, apply
 from certgen.questions.findings import Findings
 from certgen.questions.setting import Setting
 from certgen.steps.certificate import Certificate
@@ -56,6 +58,10 @@ class Draft:
             id = step.replace(_LABEL, "given", 1)
             step = self.certificate.step(id, "transport", [_CHANGE_OF_BASIS, step])
         self.certificate.conclude(step)
+
+    def as_given(self, vectors: Iterable[Vector]) -> list[tuple[Scalar, ...]]:
+        setting = self.setting
+        return [setting.lattice.entries(apply(setting.matrix, vector)) for vector in vectors]
 
     def record(self, **changes: Any) -> Findings:
         """The findings so far, with these changes."""

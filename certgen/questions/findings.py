@@ -1,12 +1,44 @@
-"""What is known so far about a lattice's group of reflections, by whichever method."""
+"""A question about a lattice's group of reflections, and what is known so far by any method."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from certgen.questions.outcomes import Gap, NoCuspWorks, NotReached, Outcome, Reason, Unknown
+from flint import fmpz_mat
+
+from certgen.algebra.rings import Scalar
+from certgen.descent.search import REFLEC
+from certgen.lattices.hermitian import Lattice, Vector
+from certgen.questions.outcomes import (
+    Gap,
+    NotReached,
+    Outcome,
+    Proved,
+    Reason,
+    Unknown,
+)
 from certgen.steps.certificate import Certificate
+
+Roots = Sequence[tuple[Vector, Scalar | None]]
+"""Each with the unit to reflect by, or None for all the reflections that it has."""
+
+
+@dataclass(frozen=True)
+class Question:
+    """Is the lattice reflective, and do the reflections in `roots`, if any, generate `group`?
+
+    The index also claims that the group lacks the automorphisms `outside`. `also_short_roots` adds
+    the cusps and index of Reflec_0, where the descent needs no other roots.
+    """
+
+    stem: str
+    title: str
+    lattice: Lattice
+    group: str = REFLEC
+    roots: Roots = ()
+    outside: Sequence[fmpz_mat] = ()
+    also_short_roots: bool = False
 
 
 @dataclass(frozen=True)
@@ -20,6 +52,18 @@ class Bounds:
     @classmethod
     def between(cls, at_least: int, at_most: int, if_apart: Reason) -> Bounds:
         return cls(at_least, at_most, None if at_least == at_most else if_apart)
+
+    def includes(self, other: Bounds) -> bool:
+        """Whether these are at least as tight."""
+        is_below = other.at_most is None or (self.at_most or other.at_most + 1) <= other.at_most
+        return is_below and self.at_least >= other.at_least
+
+    def tightened(self, other: Bounds) -> Bounds:
+        at_least = max(self.at_least, other.at_least)
+        at_most = min(filter(None, (self.at_most, other.at_most)), default=None)
+        return Bounds(
+            at_least, at_most, None if at_least == at_most else self.reason or other.reason
+        )
 
     def stopped(self, reason: Reason) -> Bounds:
         return replace(self, reason=reason) if self.reason == NotReached() else self
@@ -35,6 +79,23 @@ class Findings:
     index: Bounds = Bounds()
     generates: bool = False
     certificates: Sequence[Certificate] = ()
+    gap: Gap | None = None
+    """If reflectivity is not proved, a point that the paper's balls do not cover."""
+    representatives: Sequence[Sequence[Scalar]] = ()
+    """A null vector from each cusp, if known. Two may share a cusp if the bounds differ."""
+
+    @property
+    def is_complete(self) -> bool:
+        return self.outcome == Proved() and not (self.cusps.reason or self.index.reason)
+
+    def includes(self, other: Findings) -> bool:
+        """Whether these answer all that the others do."""
+        return (
+            self.is_reflective >= other.is_reflective
+            and self.generates >= other.generates
+            and self.cusps.includes(other.cusps)
+            and self.index.includes(other.index)
+        )
 
     def stopped(self, reason: Reason) -> Findings:
         """These findings, with `reason` for all that the search had not yet reached."""
@@ -44,11 +105,3 @@ class Findings:
             cusps=self.cusps.stopped(reason),
             index=self.index.stopped(reason),
         )
-
-    @property
-    def gap(self) -> Gap | None:
-        """The uncovered point that stopped the proof, if one did."""
-        match self.outcome:
-            case Unknown(NoCuspWorks(first=Gap() as gap)):
-                return gap
-        return None

@@ -104,6 +104,17 @@ class NoCuspWorks(Reason):
 
 
 @dataclass(frozen=True)
+class BothFailed(Reason):
+    """The reasons of the paper's method and of horoballs."""
+
+    by_roots: Reason
+    by_horoballs: Reason
+
+    def __str__(self) -> str:
+        return f"{self.by_horoballs}; and by the paper's method, {self.by_roots}"
+
+
+@dataclass(frozen=True)
 class TooManyHoles(Reason):
     def __str__(self) -> str:
         return "the null lines that descent leaves are too many to list"

@@ -77,6 +77,10 @@ def _null_vectors(lattice: Lattice) -> Iterator[Vector]:
         raise
 
 
+def require_null_vector(lattice: Lattice) -> None:
+    next(_null_vectors(lattice))
+
+
 def first_setting(lattice: Lattice) -> Setting:
     """Some cusp of a Lorentzian lattice, with the finest plane that a short search finds."""
     progress.report("finding a null vector and a plane")

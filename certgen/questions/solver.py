@@ -11,7 +11,7 @@ from certgen.descent.search import REFLEC, partial_descent
 from certgen.errors import InputError, OutOfReach
 from certgen.lattices.hermitian import Lattice, Vector, apply
 from certgen.lattices.modules import primitive
-from certgen.lattices.reflections import Reflection
+from certgen.lattices.reflections import as_reflection
 from certgen.questions.outcomes import CapReached, GaveUp, NoDescent, NoWord, OutsideGroup
 from certgen.questions.setting import Setting, find_setting, first_setting
 from certgen.runs import progress
@@ -113,7 +113,10 @@ def find_word(lattice: Lattice, group: str, isometry: fmpz_mat) -> Word:
     """Raises NotAMember if there is no word, and OutOfReach if none is found."""
     if isometry == lattice.identity():
         return product(lattice, [])
-    return _as_reflection(lattice, group, isometry) or find_solver(lattice, group).word(isometry)
+    reflection = as_reflection(lattice, isometry)
+    if reflection and (group == REFLEC or lattice.norm(reflection.root) == 1):
+        return reflection
+    return find_solver(lattice, group).word(isometry)
 
 
 def reduce_null(lattice: Lattice, group: str, vector: Vector) -> tuple[Word, Vector]:
@@ -123,15 +126,3 @@ def reduce_null(lattice: Lattice, group: str, vector: Vector) -> tuple[Word, Vec
         problem = f"has norm {norm}" if norm else "is zero"
         raise InputError(f"the vector {problem}, but only a nonzero null vector can be reduced")
     return find_solver(lattice, group).reduce(vector)
-
-
-def _as_reflection(lattice: Lattice, group: str, matrix: fmpz_mat) -> Reflection | None:
-    change = matrix - lattice.identity()
-    if change.rank() != lattice.ring.degree:
-        return None
-    column = next(column for column in change.transpose().tolist() if any(column))
-    root = primitive(lattice, tuple(map(int, column)))
-    norm = lattice.norm(root)
-    if norm <= 0 or (norm > 1 and group != REFLEC):
-        return None
-    return Reflection.of(lattice, root, lattice.product(root, apply(matrix, root)) / norm)

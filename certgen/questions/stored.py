@@ -5,7 +5,7 @@ and what else it derives, and a stored certificate that has the full answer stay
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import certcheck
@@ -14,9 +14,8 @@ from certgen.lattices.hermitian import Lattice
 from certgen.output.claims import Claim, checked_claims, claims_of
 from certgen.questions.answers import Proof
 from certgen.questions.certified import CertifiedAnswer, claims_about
-from certgen.questions.findings import Bounds, Findings
+from certgen.questions.findings import Bounds, Findings, Roots
 from certgen.questions.outcomes import Proved
-from certgen.questions.prover import Roots
 from certgen.runs import progress
 
 _COUNTED = {"cusps": "number of cusps", "index": "index"}
@@ -49,7 +48,8 @@ def judge_stored(
     # A claim that the lattice is reflective is about Reflec, which a subgroup may not share.
     has_finite_index = group == REFLEC or wanted.has("reflective") or stored.has("index")
     is_reflective = stored.has("reflective") and has_finite_index
-    return _findings(stored, new.findings, is_reflective=is_reflective, has_roots=bool(roots))
+    found = _findings(stored, new.findings, is_reflective=is_reflective, has_roots=bool(roots))
+    return replace(found, representatives=stored.representatives(lattice.ring))
 
 
 def _shortfalls(stored: CertifiedAnswer, wanted: CertifiedAnswer) -> Iterator[str]:

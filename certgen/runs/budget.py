@@ -66,19 +66,26 @@ class CapHit(OutOfReach):
 class Meter:
     """The work that has been done in one block."""
 
-    def __init__(self, cap: Cap | None, consequence: str) -> None:
+    def __init__(self, cap: Cap | int | None, consequence: str) -> None:
         self.spent = 0
-        self._cap, self._consequence = cap, consequence
-        self._most = 0 if cap is None else cap.size
+        self._what = cap.what if isinstance(cap, Cap) else "units of work"
+        self._most, self._consequence = cap.size if isinstance(cap, Cap) else cap, consequence
+
+    @property
+    def is_spent(self) -> bool:
+        return self._most is not None and self.spent > self._most
 
     def check(self) -> None:
-        if self._cap is not None and self.spent > self._most:
-            raise self._cap.hit(self._consequence)
+        if self._most is not None and self.spent > self._most:
+            raise CapHit(self._what, self._most, self._consequence)
 
 
 @contextmanager
-def limited_work(cap: Cap | None, consequence: str = "") -> Iterator[Meter]:
-    """Raise CapHit once the block has spent more than the cap, if it has one. Blocks nest."""
+def limited_work(cap: Cap | int | None, consequence: str = "") -> Iterator[Meter]:
+    """Raise CapHit once the block has spent more than the cap, if it has one. Blocks nest.
+
+    A plain number is for a caller that then tries another way, whatever time it has.
+    """
     meter = Meter(cap, consequence)
     token = _meters.set((*_meters.get(), meter))
     try:

@@ -90,6 +90,13 @@ class Certificate:
             if reference not in self.conclusions:
                 self.conclusions.append(reference)
 
+    def joined(self, other: Certificate) -> Certificate:
+        """With the steps and conclusions of both. They may share only labels of one lattice."""
+        both = Certificate(self.stem, self.title)
+        both.lattices, both.steps = self.lattices | other.lattices, self.steps | other.steps
+        both.conclusions = self.conclusions + other.conclusions
+        return both
+
     def neighbours(self) -> tuple[str, ...]:
         """The stems of the other files that this one refers to, sorted."""
         premises = [premise for step in self.steps.values() for premise in step.premises]

@@ -10,7 +10,7 @@ from certgen.algebra.spans import invert
 from certgen.lattices.hermitian import Lattice, Vector
 from certgen.lattices.reflections import Reflection
 from certgen.steps.certificate import Certificate
-from certgen.words.words import Conjugate, Word, letters
+from certgen.words.words import Conjugate, Product, Word, letters
 
 _FLAT_LENGTH = 40
 
@@ -115,3 +115,47 @@ class Wordbook:
             words=self._words,
             equals={name: lattice.matrix_entries(matrix) for name, matrix in self._shown.items()},
         )
+
+
+class TraceBook(Wordbook):
+    """For words that are deep and full of conjugates: nothing is written out, and each conjugator
+    is listed once."""
+
+    def __init__(self, lattice: Lattice) -> None:
+        super().__init__(lattice)
+        self._conjugators: dict[tuple[object, ...], str] = {}
+
+    def name(self, word: Word) -> str:
+        """Parts are named before the words that use them, as recursion would go too deep."""
+        pending = [word]
+        while pending:
+            part = pending[-1]
+            inner = [x for x in _uses(part) if not (isinstance(x, Reflection) or x in self._parts)]
+            if inner:
+                pending += inner
+            elif not isinstance(pending.pop(), Reflection):
+                self._part(part)
+        return self.reflection(word) if isinstance(word, Reflection) else self._parts[word]
+
+    def _spell(self, word: Word) -> list[str]:
+        return [self._factor(*each) for each in _factors(word)]
+
+    def _factor(self, word: Word, exponent: int) -> str:
+        if not isinstance(word, Conjugate) or exponent != 1:
+            return self._letter(word, exponent)
+        key = tuple(word.by.entries())
+        if key not in self._conjugators:
+            name = f"g{len(self._conjugators) + 1}"
+            self._conjugators[key] = self.automorphism(name, invert(word.by))
+        inner = word.word
+        name = self.reflection(inner) if isinstance(inner, Reflection) else self._part(inner)
+        return f"{name}^{self._conjugators[key]}"
+
+
+def _factors(word: Word) -> Sequence[tuple[Word, int]]:
+    return word.factors if isinstance(word, Product) else [(word, 1)]
+
+
+def _uses(word: Word) -> list[Word]:
+    """The words whose names its spelling has."""
+    return [x.word if isinstance(x, Conjugate) and n == 1 else x for x, n in _factors(word)]

@@ -31,7 +31,7 @@ class Conjugate:
     """by·word·by⁻¹, for any automorphism: the same word in other roots."""
 
     lattice: Lattice
-    word: Reflection | Product
+    word: Word
     by: fmpz_mat
     matrix: fmpz_mat
     length: int

@@ -9,7 +9,7 @@ from certgen.lattices.catalogue import lookup
 from certgen.lattices.hermitian import diagonal, hyperbolic_plane
 from certgen.output.writer import render
 from certgen.questions import setting
-from certgen.questions.findings import Bounds
+from certgen.questions.findings import Bounds, Question
 from certgen.questions.outcomes import (
     CapReached,
     GaveUp,
@@ -20,7 +20,8 @@ from certgen.questions.outcomes import (
     Proved,
     Unknown,
 )
-from certgen.questions.prover import Question, paper_method, stages
+from certgen.questions.paper_method import paper_method
+from certgen.questions.prover import stages
 from certgen.questions.solver import find_solver
 from certgen.runs import progress
 from certgen.runs.budget import Cap, CapHit, allowing, limited_work

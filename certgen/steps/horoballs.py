@@ -1,0 +1,138 @@
+"""Steps about Aut L from its atlas, and about a group of reflections from a table of cosets."""
+
+import textwrap
+from collections.abc import Sequence
+
+from flint import fmpz_mat
+
+from certgen.descent.search import REFLEC
+from certgen.horoballs.alphabet import Alphabet, Powers
+from certgen.horoballs.atlas import Atlas, Cusp
+from certgen.horoballs.generators import Generators
+from certgen.horoballs.representatives import Representative
+from certgen.steps.certificate import Certificate
+from certgen.steps.wordbook import TraceBook
+from certgen.words.homomorphisms import Homomorphism
+from certgen.words.walking import Walker
+
+LABEL = "framed"
+_LINE = 86
+
+
+def _spelled(alphabet: Alphabet, word: Powers) -> list[str]:
+    """With neighbouring powers of one symbol merged."""
+    merged: list[tuple[int, int]] = []
+    for symbol, exponent in word:
+        if merged and merged[-1][0] == symbol:
+            exponent += merged.pop()[1]
+        if exponent:
+            merged.append((symbol, exponent))
+    return [alphabet.names[symbol] + (f"^{n}" if n != 1 else "") for symbol, n in merged]
+
+
+def _cusp_name(atlas: Atlas, number: int) -> str:
+    """The checker sorts the names as text."""
+    return f"s{number + 1:0{len(str(len(atlas.cusps)))}}"
+
+
+def _horosphere(atlas: Atlas, cusp: Cusp) -> dict[str, object]:
+    alphabet = atlas.alphabet
+    leaves = " ".join(f"{letters}{ball}" for letters, ball in cusp.covering.tree.leaves())
+    return {
+        "frame": list(map(atlas.lattice.entries, cusp.chart.frame.basis)),
+        "weight": cusp.chart.weight,
+        "translations": [alphabet.names[symbol] for symbol in cusp.stabiliser.translations],
+        "balls": [
+            [*_spelled(alphabet, ball.word), _cusp_name(atlas, ball.move.source)]
+            for ball in cusp.balls
+        ],
+        "tree": textwrap.wrap(leaves, _LINE, break_long_words=False),
+    }
+
+
+def add_automorphisms(
+    certificate: Certificate, atlas: Atlas, generators: Generators, cusps: Sequence[Representative]
+) -> tuple[str, str]:
+    """The steps of the cusps of Aut L, which `cusps` represent, and of its generators."""
+    lattice, alphabet = atlas.lattice, atlas.alphabet
+    products = certificate.step(
+        "automorphisms",
+        "products",
+        lattice=certificate.lattice(LABEL, lattice),
+        generators={
+            alphabet.names[x]: lattice.matrix_entries(alphabet.matrices[x]) for x in generators.few
+        },
+        words={alphabet.names[x]: _spelled(alphabet, w) for x, w in generators.definitions.items()},
+    )
+    named = {_cusp_name(atlas, number): cusp for number, cusp in enumerate(atlas.cusps)}
+    covering = certificate.step(
+        "horoballs",
+        "horoballs",
+        [products],
+        cusps={name: _horosphere(atlas, cusp) for name, cusp in named.items()},
+    )
+    moves = {
+        _cusp_name(atlas, each.cusp): lattice.matrix_entries(each.matrix)
+        for each in cusps
+        if each.matrix != alphabet.one
+    }
+    count = certificate.step("aut-cusp-count", "aut-cusp-count", [covering], moves=moves)
+    stabilisers = {
+        name: [alphabet.names[symbol] for symbol in cusp.stabiliser.generators]
+        for name, cusp in named.items()
+    }
+    return count, certificate.step(
+        "aut-generators", "aut-generators", [count], stabilisers=stabilisers
+    )
+
+
+def add_table(
+    certificate: Certificate,
+    whole: str,
+    generators: Generators,
+    walker: Walker,
+    cusps: Sequence[Representative],
+    book: TraceBook,
+) -> tuple[str, list[list[str]]]:
+    """The step of the table, and each of `cusps` as a word, a coset and a null vector."""
+    quotient, atlas = walker.quotient, walker.quotient.atlas
+    cosets = [
+        book.automorphism(f"c{k + 1}", quotient.representative(k)) for k in range(quotient.index)
+    ]
+
+    def entry(word: Powers, coset: int) -> list[str]:
+        end, member = walker.walk(word, coset)
+        return [book.name(member), cosets[end]]
+
+    # The orbits of the stabilisers on the cosets are the cusps.
+    fixing = [x for cusp in atlas.cusps for x in cusp.stabiliser.generators if len(cosets) > 1]
+    table = {
+        atlas.alphabet.names[symbol]: [entry(((symbol, 1),), k) for k in range(len(cosets))]
+        for symbol in sorted({*generators.few, *fixing})
+    }
+    shown = [[*entry(each.word, 0), _cusp_name(atlas, each.cusp)] for each in cusps]
+    suffix = "" if quotient.group == REFLEC else "-0"
+    words = book.write(certificate, f"coset-words{suffix}", LABEL, quotient.group)
+    step = certificate.step(
+        f"coset-table{suffix}", "coset-table", [whole, words], representatives=cosets, table=table
+    )
+    return step, shown
+
+
+def add_table_index(
+    certificate: Certificate,
+    table: str,
+    atlas: Atlas,
+    lower: tuple[Sequence[Homomorphism], int],
+    outside: Sequence[fmpz_mat] = (),
+) -> str:
+    """`lower` has the homomorphisms, and the number of cosets that they tell apart."""
+    homomorphisms, at_least = lower
+    return certificate.step(
+        table.replace("coset-table", "table-index"),
+        "table-index",
+        [table],
+        at_least=at_least,
+        homomorphisms=[each.witness for each in homomorphisms] or None,
+        outside=list(map(atlas.lattice.matrix_entries, outside)) or None,
+    )
