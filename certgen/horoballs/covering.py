@@ -67,7 +67,9 @@ def find_covering(chart: Chart) -> Covering:
 def _probes(dimension: int) -> Floats:
     """Evenly spread points of the box: multiples of square roots of primes, modulo 1."""
     primes = [n for n in range(2, 40 * dimension) if all(n % k for k in range(2, n))][:dimension]
-    multiples: Floats = np.outer(np.sqrt(primes), np.arange(_PROBES_PER_AXIS * dimension))
+    multiples: Floats = np.sqrt(np.array(primes, float))[:, None] * np.arange(
+        _PROBES_PER_AXIS * dimension
+    )
     return multiples % 1 - 0.5
 
 
