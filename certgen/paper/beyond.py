@@ -3,18 +3,20 @@
 from collections.abc import Callable
 from functools import partial
 
-from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, Scalar
+from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, RINGS, Scalar
 from certgen.errors import OutOfReach
 from certgen.lattices.catalogue import CATALOGUE, lookup
 from certgen.lattices.hermitian import Lattice, hyperbolic_plane
 from certgen.paper.lattices import FIFTEEN
-from certgen.questions.findings import Question
+from certgen.questions.findings import Findings, Question
+from certgen.questions.horoball_method import horoball_method
 from certgen.questions.outcomes import why_not
 from certgen.questions.prover import stages
 from certgen.steps.certificate import Certificate
 
 _THETA = 1 + 2 * EISENSTEIN.basis[1]
 _ROOTLESS = ("Barnes-Wall", "Coxeter-Todd")
+_TITLE = "Reflectivity, cusps and index"
 
 
 def _eisenstein_e8() -> Lattice:
@@ -42,14 +44,36 @@ def _lattices() -> dict[str, Lattice]:
     }
 
 
+def _lattices_for_horoballs() -> dict[str, Lattice]:
+    rings = {1: GAUSSIAN, 3: EISENSTEIN, **{d: RINGS[f"sqrt-{d}"] for d in (2, 7, 11)}}
+    picard = [[0, 0, 1], [0, 1, 0], [1, 0, 0]]
+    return {
+        **{f"picard-{d}": Lattice(ring, picard) for d, ring in rings.items()},
+        "not-split": Lattice(GAUSSIAN, [[0, 0, 2], [0, 2, -1], [2, -1, 1]]),
+    }
+
+
 def _recipe(name: str, lattice: Lattice) -> list[Certificate]:
-    title = "Reflectivity, cusps and index"
-    *_, findings = stages(Question(name, title, lattice, also_short_roots=name in _ROOTLESS))
+    *_, findings = stages(Question(name, _TITLE, lattice, also_short_roots=name in _ROOTLESS))
+    return _certificates(name, findings)
+
+
+def _recipe_by_horoballs(name: str, lattice: Lattice) -> list[Certificate]:
+    title = f"{_TITLE}, and generators of Aut L"
+    *_, findings = horoball_method(Question(name, title, lattice, also_generators=True))
+    return _certificates(name, findings)
+
+
+def _certificates(name: str, findings: Findings) -> list[Certificate]:
     if reason := why_not(findings.outcome):
         raise OutOfReach(f"{name}: {reason}")
     return list(findings.certificates)
 
 
 RECIPES: dict[str, Callable[[], list[Certificate]]] = {
-    name: partial(_recipe, name, lattice) for name, lattice in _lattices().items()
+    **{name: partial(_recipe, name, lattice) for name, lattice in _lattices().items()},
+    **{
+        name: partial(_recipe_by_horoballs, name, lattice)
+        for name, lattice in _lattices_for_horoballs().items()
+    },
 }

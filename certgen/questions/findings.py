@@ -29,7 +29,8 @@ class Question:
     """Is the lattice reflective, and do the reflections in `roots`, if any, generate `group`?
 
     The index also claims that the group lacks the automorphisms `outside`. `also_short_roots` adds
-    the cusps and index of Reflec_0, where the descent needs no other roots.
+    the cusps and index of Reflec_0, where the descent needs no other roots. `also_generators`
+    adds those of Aut L, where horoballs give the answer.
     """
 
     stem: str
@@ -39,6 +40,7 @@ class Question:
     roots: Roots = ()
     outside: Sequence[fmpz_mat] = ()
     also_short_roots: bool = False
+    also_generators: bool = False
 
 
 @dataclass(frozen=True)

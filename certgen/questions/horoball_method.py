@@ -121,6 +121,8 @@ def _findings(question: Question, whole: Automorphisms, cosets: Cosets) -> Findi
     )
     draft.conclude(index)
     draft.conclude(draft.cusps_step)
+    if question.also_generators:
+        draft.conclude(draft.generators_step)
     least_cusps = len(cusps if cosets.at_least == at_most else whole.cusps)
     return Findings(
         Unknown() if question.roots else Proved(),
