@@ -10,6 +10,7 @@ from certgen.errors import CertgenError, InputError, OutOfReach
 
 if TYPE_CHECKING:
     from certcheck import check
+    from certgen.api.groups import Group, group
     from certgen.api.lattices import Invariants, Lattice, invariants, lattice
     from certgen.api.proofs import Bounds, Proof, prove
     from certgen.api.roots import Reflection, diagram, reflection
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
 __all__ = [
     "Bounds",
     "CertgenError",
+    "Group",
     "InputError",
     "Invariants",
     "Lattice",
@@ -27,6 +29,7 @@ __all__ = [
     "Word",
     "check",
     "diagram",
+    "group",
     "invariants",
     "lattice",
     "prove",
@@ -38,6 +41,7 @@ __all__ = [
 # Imported on first use, so that the command line does not wait for sympy.
 _NAMES_BY_MODULE = {
     "certcheck": ("check",),
+    "certgen.api.groups": ("Group", "group"),
     "certgen.api.lattices": ("Invariants", "Lattice", "invariants", "lattice"),
     "certgen.api.proofs": ("Bounds", "Proof", "prove"),
     "certgen.api.roots": ("Reflection", "diagram", "reflection"),

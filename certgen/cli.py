@@ -17,6 +17,7 @@ COMMANDS = {
     "beyond": "generate the certificates of some results that are not in the paper",
     "lattice": "describe a lattice, or list the catalogue",
     "prove": "prove a lattice reflective, and find its cusps and index",
+    "group": "find the cusps and generators of a lattice's groups",
     "word": "write a matrix as a product of reflections",
     "reduce": "carry a null vector to the representative of its cusp",
     "report": "check a folder, and write the results as a page with pictures",

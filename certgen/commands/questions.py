@@ -31,7 +31,7 @@ def add_lattice(parser: ArgumentParser) -> None:
     )
 
 
-def add_options(parser: ArgumentParser, *, needs_out: bool) -> None:
+def add_options(parser: ArgumentParser, *, needs_out: bool, takes_group: bool = True) -> None:
     from certgen.input.lattice import add_ring_option
 
     parser.add_argument(
@@ -41,12 +41,13 @@ def add_options(parser: ArgumentParser, *, needs_out: bool) -> None:
         metavar="DIR",
         help="the folder to write the certificate to",
     )
-    parser.add_argument(
-        "--group",
-        choices=("Reflec", "Reflec_0"),
-        default="Reflec",
-        help="all reflections (the default), or those in short roots",
-    )
+    if takes_group:
+        parser.add_argument(
+            "--group",
+            choices=("Reflec", "Reflec_0"),
+            default="Reflec",
+            help="all reflections (the default), or those in short roots",
+        )
     parser.add_argument("--json", action="store_true", help="print JSON")
     add_ring_option(parser)
     parser.add_argument(

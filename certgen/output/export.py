@@ -1,4 +1,4 @@
-"""A word and its reflections, as input for GAP, PARI/GP or LaTeX.
+"""A word and its reflections as input for GAP, PARI/GP or LaTeX, and groups as input for GAP.
 
 Only numbers and the names that a Wordbook makes up are written, so no user's text becomes code.
 """
@@ -37,6 +37,9 @@ class _Dialect:
     known_letters: Mapping[str, str]
     generator: Callable[[Ring], str]  # the value of any other letter
     quaternions: Sequence[str]
+
+    def define(self, name: str, value: str) -> str:
+        return f"{name} {self.assign} {value}{self.end}"
 
 
 def _as_radical(ring: Ring) -> str:
@@ -90,6 +93,27 @@ def export(lattice: Lattice, program: Program, representative: Vector | None, la
     return "\n".join(lines)
 
 
+def export_groups(
+    lattice: Lattice,
+    cusps: Sequence[Sequence[Scalar]],
+    generators: Sequence[Rows],
+    reflections: Sequence[tuple[Sequence[Scalar], Scalar]] | None,
+) -> str:
+    """GAP text that defines `gram`, `cusps`, `aut` and, if there are reflections, `reflec`."""
+    ring, define = lattice.ring, _GAP.define
+    columns = [_matrix(_GAP, ring, _column(lattice, lattice.vector(cusp))) for cusp in cusps]
+    lines = [*_opening(_GAP, lattice), define("cusps", f"[{', '.join(columns)}]")]
+    matrices = {f"g{number}": rows for number, rows in enumerate(generators, 1)}
+    lines += [define(name, _matrix(_GAP, ring, rows)) for name, rows in matrices.items()]
+    lines.append(define("aut", f"Group({', '.join(matrices)})"))
+    if reflections:
+        named = {f"r{number}": each for number, each in enumerate(reflections, 1)}
+        for name, (root, unit) in named.items():
+            lines += _reflection_lines(_GAP, lattice, name, lattice.vector(root), unit)
+        lines.append(define("reflec", f"Group({', '.join(named)})"))
+    return "\n".join(lines)
+
+
 def _column(lattice: Lattice, vector: Vector) -> Rows:
     return tuple((entry,) for entry in lattice.entries(vector))
 
@@ -106,13 +130,8 @@ def _lines_of(factors: Factors) -> list[Factors]:
     return [factors[start : start + _FACTORS_ON_A_LINE] for start in starts] or [()]
 
 
-def _script(
-    dialect: _Dialect, lattice: Lattice, program: Program, representative: Vector | None
-) -> Iterator[str]:
-    def define(name: str, value: str) -> str:
-        return f"{name} {dialect.assign} {value}{dialect.end}"
-
-    ring = lattice.ring
+def _opening(dialect: _Dialect, lattice: Lattice) -> Iterator[str]:
+    ring, define = lattice.ring, dialect.define
     for remark in _CONVENTIONS:
         yield f"{dialect.comment} {remark}"
     if not ring.is_commutative:
@@ -121,11 +140,24 @@ def _script(
     elif ring.symbols[1] not in dialect.known_letters:
         yield define(ring.symbols[1], dialect.generator(ring))
     yield define("gram", _matrix(dialect, ring, lattice.gram))
+
+
+def _reflection_lines(
+    dialect: _Dialect, lattice: Lattice, name: str, root: Vector, unit: Scalar
+) -> Iterator[str]:
+    ring, define, number = lattice.ring, dialect.define, name.removeprefix("r")
+    yield define(f"root{number}", _matrix(dialect, ring, _column(lattice, root)))
+    yield define(f"unit{number}", _number(dialect, unit))
+    yield define(name, _matrix(dialect, ring, _reflection(lattice, root, unit)))
+
+
+def _script(
+    dialect: _Dialect, lattice: Lattice, program: Program, representative: Vector | None
+) -> Iterator[str]:
+    ring, define = lattice.ring, dialect.define
+    yield from _opening(dialect, lattice)
     for name, (root, unit) in program.reflections.items():
-        number = name.removeprefix("r")
-        yield define(f"root{number}", _matrix(dialect, ring, _column(lattice, root)))
-        yield define(f"unit{number}", _number(dialect, unit))
-        yield define(name, _matrix(dialect, ring, _reflection(lattice, root, unit)))
+        yield from _reflection_lines(dialect, lattice, name, root, unit)
     for name, factors in program.words.items():
         for count, line in enumerate(_lines_of(factors)):
             powers = [name] * (count > 0) + [_power(base, exponent) for base, exponent in line]
