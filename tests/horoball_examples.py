@@ -119,7 +119,7 @@ conclusions: [horoballs, count, generators, index, reflective, cusps, generates]
 """
 PLANE = Example.read(PLANE_TEXT)
 
-PICARD_TEXT = """
+PICARD = Example.read("""
 lattices:
   L: {ring: gaussian, gram: [[1, 0, 0], [0, 0, 1], [0, 1, 0]]}
 steps:
@@ -145,8 +145,7 @@ steps:
         tree: [0]
   - {id: count, rule: aut-cusp-count, from: [horoballs]}
   - {id: generators, rule: aut-generators, from: [count], stabilisers: {s: [x, y, z, turn, unit]}}
-"""
-PICARD = Example.read(PICARD_TEXT)
+""")
 
 # The Gaussian diag(1, −5), in a frame.
 TWO_CUSPS = Example.read("""

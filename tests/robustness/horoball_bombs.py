@@ -1,14 +1,9 @@
 """Certificates by horoballs that demand far more time or memory than their size suggests."""
 
 import json
-from pathlib import Path
 
-from tests.horoball_examples import PICARD, PLANE, TWO_CUSPS, Example, merged
-from tests.soundness.committed import steps_of
-
-LONG = 10**1999
-WORK = "the limit on work"
-DIGITS = "limit of 2000 digits"
+from tests.horoball_examples import PICARD, PLANE, TWO_CUSPS, merged
+from tests.robustness.bombs import DIGITS, LONG, WORK
 
 
 def text(example, last, repeats=1, **changes):
@@ -29,44 +24,64 @@ def at_the_cusp(example, **keys):
     return text(example, "horoballs", horoballs={"cusps": {"s": keys}})
 
 
-def scaled(scale):
-    """The form of the Picard lattice times `scale`, which has the same group and the same balls."""
-    return {"lattice": {"gram": [[scale, 0, 0], [0, 0, scale], [0, scale, 0]]}}
+def hyperbolic_power():
+    """A product of two translations about different cusps grows exponentially."""
+    words = {"words": {"h": ["z^3", "swap", "z^-3", "swap"]}}
+    cusps = {"s": {"balls": [[f"h^{10**9}", "s"]]}}
+    return text(PICARD, "horoballs", products=words, horoballs={"cusps": cusps})
 
 
-def long_frame():
-    """Λ has the basis (1, 0), (N, 1), so the search for its isometries starts from a vast ball."""
-    gram = [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 0, 1], [0, 0, 1, 0]]
-    return gram
+def coprime_size_and_weight():
+    keys = {"size": LONG + 1, "cusps": {"s": {"weight": LONG + 3}}}
+    return text(PICARD, "horoballs", horoballs=keys)
 
 
-def many_cusps(count):
-    cusps = PLANE.steps["horoballs"]["cusps"]
-    return text(PLANE, "horoballs", horoballs={"cusps": {f"s{k}": cusps["s"] for k in range(count)}})
+def many_cusps():
+    """The frames are tested before the balls. Each is a basis of I(15,1) that is soon written."""
+    rank = 16
+    gram = [[int(j == k) for j in range(rank)] for k in range(rank)]
+    frame = [list(row) for row in gram]
+    gram[-1][-1], frame[-1][-2] = -1, 1
+    cusp = {"frame": frame, "weight": 1, "translations": [], "balls": [], "tree": []}
+    lattice = {"ring": "hurwitz", "gram": gram}
+    products = {"lattice": lattice, "generators": {"a": "drop", "b": "drop", "z": "drop"}}
+    cusps = {f"c{k}": cusp for k in range(500)}
+    return text(
+        PLANE, "horoballs", products=products | {"words": "drop"}, horoballs={"cusps": cusps}
+    )
 
 
-def many_balls(part):
-    return at_the_cusp(PICARD, balls=[["swap", "s"]] * (500_000 // part))
-
-
-def long_letters(part):
+def many_powers(part):
     """The exponents differ, so no value is met twice."""
-    balls = [["swap", "s"]] + [[f"x^{10**100 + k}", "swap", "s"] for k in range(5000 // part)]
+    balls = [[f"x^{10**100 + k}", "swap", "s"] for k in range(2000 // part)]
     return at_the_cusp(PICARD, balls=balls)
 
 
 def long_tree(part):
-    """Each leaf is compared with a bound of 2,000 digits."""
+    """Each leaf is compared with a bound of thousands of digits."""
     tree = "0"
-    while len(tree) < 1_000_000 // part:
+    while len(tree) < 500_000 // part:
         tree = f"{'abc'[len(tree) % 3]}{tree} {tree}"
     return text(PICARD, "horoballs", horoballs={"size": LONG, "cusps": {"s": {"tree": [tree]}}})
 
 
-def many_matchings(part):
-    gram = [[LONG, f"{LONG}+{2 * LONG}i"], [f"{LONG}-{2 * LONG}i", 0]]
+def large_g(part):
+    """A multiple of a form has the same balls. Its frames are then compared again and again."""
+    scale = 10**900
+    gram = [[scale, f"{scale}+{2 * scale}i"], [f"{scale}-{2 * scale}i", 0]]
     return text(TWO_CUSPS, "count", 20_000 // part, products={"lattice": {"gram": gram}})
 
 
-def many_stabilisers(part):
-    return text(PICARD, "generators", 10_000 // part, products=scaled(10))
+AT_ONCE = {
+    "many cusps": (many_cusps, WORK),
+    "hyperbolic power": (hyperbolic_power, DIGITS),
+    "coprime size and weight": (coprime_size_and_weight, DIGITS),
+    "deep halving": (lambda: at_the_cusp(PICARD, tree=["abc" * 10**5 + "0"]), "limit on halvings"),
+}
+GRADUAL = {
+    "long power of a translation": lambda part: at_the_cusp(PICARD, balls=[[f"x^{LONG}", "s"]]),
+    "long ball": lambda part: at_the_cusp(PICARD, balls=[["x^99999", "swap"] * 3000 + ["s"]]),
+    "many powers": many_powers,
+    "long tree": long_tree,
+    "large g": large_g,
+}

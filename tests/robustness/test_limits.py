@@ -8,7 +8,10 @@ from certcheck.algebra import conditions, enumeration
 from certcheck.algebra.conditions import Rejection, foresee, spend, work_limit
 from certcheck.files import checking, engine, expectations, reader
 from tests.certcheck.samples import SMALL, check_text, citing, refusal, write
-from tests.robustness import bombs
+from tests.robustness import bombs, horoball_bombs
+
+AT_ONCE = bombs.AT_ONCE | horoball_bombs.AT_ONCE
+GRADUAL = bombs.GRADUAL | horoball_bombs.GRADUAL
 
 
 def message(folder, text):
@@ -16,10 +19,10 @@ def message(folder, text):
     return str(error)
 
 
-@pytest.mark.parametrize("name", bombs.AT_ONCE)
+@pytest.mark.parametrize("name", AT_ONCE)
 def test_a_bomb_is_refused_before_the_work_is_done(name, tmp_path, monkeypatch):
     """What was spent before the last demand is counted, in place of the time."""
-    make, limit = bombs.AT_ONCE[name]
+    make, limit = AT_ONCE[name]
     work_left, balances = conditions._work_left, []
 
     class Watched:
@@ -36,23 +39,23 @@ def test_a_bomb_is_refused_before_the_work_is_done(name, tmp_path, monkeypatch):
     assert max(affordable) - min(affordable) < engine.WORK_PER_FILE // 2
 
 
-@pytest.mark.parametrize("name", bombs.GRADUAL)
+@pytest.mark.parametrize("name", GRADUAL)
 def test_many_small_demands_add_up(name, tmp_path, monkeypatch):
     monkeypatch.setattr(engine, "WORK_PER_FILE", 400_000)
     monkeypatch.setattr(engine, "WORK_PER_CHARACTER", 0)
     monkeypatch.setattr(checking, "WORK_PER_STATEMENT", 50_000)
-    assert bombs.WORK in message(tmp_path, bombs.GRADUAL[name](50))
+    assert bombs.WORK in message(tmp_path, GRADUAL[name](50))
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", [*bombs.AT_ONCE, *bombs.GRADUAL])
+@pytest.mark.parametrize("name", [*AT_ONCE, *GRADUAL])
 def test_the_real_limits_hold_within_600_megabytes(name, tmp_path):
-    if name in bombs.AT_ONCE:
-        make, limit = bombs.AT_ONCE[name]
+    if name in AT_ONCE:
+        make, limit = AT_ONCE[name]
         write(tmp_path, bomb=make())
     else:
         limit = bombs.WORK
-        write(tmp_path, bomb=bombs.GRADUAL[name](1))
+        write(tmp_path, bomb=GRADUAL[name](1))
     capped = ["sh", "-c", 'ulimit -v 600000; exec "$@"', "sh"]
     command = [*capped, sys.executable, "-m", "certcheck", tmp_path]
     result = subprocess.run(command, capture_output=True, text=True, timeout=600)

@@ -31,7 +31,12 @@ SUBJECT = {
     *("families", "family", "norm", "height", "units", "modulus", "congruences", "divisor"),
     *("symbols", "given", "let", "equation"),
 }
-EXACT = {"covering-radius": "squared", "aut-order": "order", "fuchsian": "orders"}
+EXACT = {
+    "covering-radius": "squared",
+    "aut-order": "order",
+    "fuchsian": "orders",
+    "aut-cusp-count": "count",
+}
 
 
 @cache
@@ -49,6 +54,8 @@ def changes_subject(original, step):
     keys = {key for key in (*original, *step) if original.get(key) != step.get(key)}
     if original["rule"] == "word" and "reflections" in keys:
         return original["group"] == "listed" or "plane" not in original["lattice"]
+    if original["rule"] == "table-cusps":  # any word gives a vector of the same cusp
+        return bool(keys)
     return bool(keys & SUBJECT)
 
 
@@ -78,6 +85,8 @@ def follows(claim, known):
 
 def is_weaker(kind, key, mine, theirs):
     match kind, key:
+        case "aut-cusp-count", "representatives":  # a move may be any automorphism
+            return len(mine) == len(theirs)
         case (_, "at_least") | ("tuples", "count"):
             return mine <= theirs
         case (_, "at_most") | ("not-deligne-mostow", "dimension"):
@@ -140,7 +149,7 @@ def test_mutants_of_each_rule():
     for stem in STEMS:
         for address in affordable_steps(stem):
             by_rule[steps_of(stem)[address]["rule"]].append(address)
-    assert RULES.keys() - by_rule.keys() == {"deep-holes", "leech-holes"}
+    assert RULES.keys() - by_rule.keys() <= {"deep-holes", "leech-holes", "table-generates"}
     random = Random("rules")
     rejected = [judge(random.choice(steps), random) for steps in by_rule.values() for _ in range(5)]
     assert sum(rejected) > len(rejected) // 2

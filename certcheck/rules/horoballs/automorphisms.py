@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from itertools import combinations
 
-from certcheck.algebra.conditions import Rejection, about, require, spend
+from certcheck.algebra.conditions import Rejection, about, require
 from certcheck.algebra.lattices import Lattice
 from certcheck.algebra.matrices import Matrix, Vector, apply, identity
 from certcheck.kernel.transport import Isometry, Portable
@@ -30,7 +30,6 @@ def aut_cusp_count(horoballs: Horoballs, moves: Matrices | None = None) -> AutCu
     """No two frames match. A cusp is shown by its null vector, or by its image under `moves`."""
     lattice, frames, moves = horoballs.products.lattice, horoballs.frames, moves or {}
     for first, second in combinations(frames, 2):
-        spend(30 * len(lattice.ring.units))
         require(
             not any(possible_rotations(frames[first], frames[second])),
             f"`{first}` and `{second}` are one cusp",

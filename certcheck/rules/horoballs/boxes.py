@@ -88,8 +88,8 @@ class Box:
         """The leaves come in order. Each halves the next open box along the axes that its letters
         name, keeping the lower half and leaving the upper open, and then numbers its ball."""
         open_boxes = [([0] * self.dimension, [_SIDE // 2] * self.dimension)]
-        for count, leaf in enumerate(" ".join(tree).split()):
-            match = re.fullmatch(_LEAF, leaf)
+        for count, leaf in enumerate(re.finditer(r"\S+", " ".join(tree))):
+            match = re.fullmatch(_LEAF, leaf[0])
             if match is None or not open_boxes:
                 raise Rejection(f"leaf {count} is not letters and then a number, or has no box")
             middle, reach = open_boxes.pop()

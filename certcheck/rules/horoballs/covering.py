@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, partial
 
-from certcheck.algebra.conditions import about, require, spend
+from certcheck.algebra.conditions import about, foresee, require, spend
 from certcheck.algebra.matrices import Vector, apply, times
 from certcheck.kernel.facts import Fact
 from certcheck.kernel.words import Letter, Word, letter_value, member
@@ -42,10 +42,12 @@ def horoballs(
     """Seen from each σ, every other null line is nearer to an image of one of them."""
     require(bool(cusps), "there is no cusp")
     require(size is None or size > 0, "the size is not positive")
+    foresee(len(cusps) * products.lattice.dimension**3 // 2)  # each frame inverts two forms
     frames = {}
     for name, cusp in cusps.items():
         with about(f"cusp `{name}`"):
             require(cusp.weight > 0, "its weight is not positive")
+            spend(1000 * products.lattice.rank)
             frames[name] = Frame(products.lattice, cusp.frame)
     fact = Horoballs(products, frames, {name: cusp.weight for name, cusp in cusps.items()}, size)
     for name, cusp in cusps.items():
@@ -61,12 +63,11 @@ def _require_covered(fact: Horoballs, frame: Frame, cusp: Horosphere) -> None:
     box = Box(frame.definite, [translation for translation in found if translation])
     shift = 1 / (2 * fact.size * cusp.weight) if fact.size else Fraction(0)
     value = cache(partial(letter_value, lattice, members, {}))
-    endings, balls = {(Letter(name),) for name in fact.frames}, []
-    spend(len(endings))
+    balls = []
     for number, word in enumerate(cusp.balls):
         with about(f"ball {number}"):
             require(
-                word[-1:] in endings,
+                bool(word) and word[-1] == Letter(word[-1].name) and word[-1].name in fact.frames,
                 "it does not end in the name of a cusp",
             )
             vector = fact.frames[word[-1].name].null

@@ -3,7 +3,7 @@
 from collections.abc import Container, Iterator, Sequence
 
 from certcheck.algebra.closure import closure
-from certcheck.algebra.conditions import require, spend
+from certcheck.algebra.conditions import foresee, require, spend
 from certcheck.algebra.invariants import residue_classes
 from certcheck.algebra.linear import Integers, Span, dots
 from certcheck.algebra.matrices import Matrix, Vector, apply, conjugate, identity, times
@@ -29,6 +29,7 @@ def possible_rotations(
     From frame to frame it is [[S, a, 0], [0, μ, 0], [r, ν, u]], and a counts only modulo X·gμ.
     """
     ring, definite = target.own.ring, target.definite
+    spend(30 * len(ring.units), max(source.g.bits(), target.g.bits()) // 2)
     corners = {u: target.g.inverse() * u * source.g for u in ring.units}
     shifts = {u: _shifts(source, target, mu) for u, mu in corners.items() if ring.is_unit(mu)}
     if not any(shifts.values()):
@@ -47,9 +48,10 @@ def _shifts(source: Frame, target: Frame, mu: Number) -> list[Vector]:
     definite, height = target.definite, target.g * mu
     period = (times(definite.vector(x), height) for x in target.translations[0].basis)
     steps = list(map(definite.coordinates, definite.real_basis))
+    classes = residue_classes(Span(map(definite.coordinates, period)), steps, definite.dimension)
+    spend(len(classes) * 50 * target.own.dimension)
     found = []
-    for a in residue_classes(Span(map(definite.coordinates, period)), steps, definite.dimension):
-        spend(50 * target.own.dimension)
+    for a in classes:
         vector = (*definite.vector(a), mu, ZERO)
         if (source.c - target.own.norm(vector)) % definite.ring.trace_modulus(height) == 0:
             found.append(apply(target.own.gram, vector)[:-2])
@@ -82,12 +84,14 @@ def require_stabiliser(frame: Frame, generators: Sequence[Matrix]) -> None:
         (m[-1][-1], tuple(real_matrix(definite, tuple(row[:-2] for row in m[:-2]))))
         for m in matrices
     }
+    cost = len(actions) * (10 + definite.rank * definite.dimension)
 
     def turned(rotation: Rotation) -> list[Rotation]:
         unit, images = rotation
-        spend(len(actions) * (10 + definite.rank * definite.dimension))
+        spend(cost)
         return [(u * unit, tuple([dots(rows, v) for v in images])) for u, rows in actions]
 
+    foresee(len(actions) * cost)  # the group has at least as many members as generators
     unmoved = tuple(integer_coordinates(definite, v) for v in identity(definite.rank))
     generated = set(closure([(ONE, unmoved)], turned))
     require(

@@ -78,6 +78,7 @@ def finite_index(index: Index) -> Reflective:
 
 
 def _is_exact(table: CosetTable, index: Index) -> bool:
+    spend(len(index.group.listed) * index.group.lattice.dimension)
     require(index.group == table.words.group, "the index is that of another group")
     return index.at_least >= len(table.representatives)
 
@@ -103,9 +104,12 @@ def table_cusps(
 def _orbit(table: CosetTable, coset: str, cusp: str) -> set[str]:
     names = table.stabilisers[cusp] if len(table.representatives) > 1 else ()
     require(table.actions.keys() >= set(names), f"a generator that fixes `{cusp}` has no row")
-    orbit = set(closure([coset], lambda each: (table.actions[name][each] for name in names)))
-    spend(len(orbit) * len(names))
-    return orbit
+
+    def images(each: str) -> list[str]:
+        spend(1 + len(names))
+        return [table.actions[name][each] for name in names]
+
+    return set(closure([coset], images))
 
 
 def table_generates(table: CosetTable, index: Index, listed: Words) -> Generation:
@@ -118,14 +122,14 @@ def table_generates(table: CosetTable, index: Index, listed: Words) -> Generatio
         group.name != "listed" and group.includes(listed.group),
         "the listed group is not inside Reflec or Reflec_0, whichever the table is about",
     )
-    spend((len(listed.members) + len(table.words.reflections)) * lattice.rank**2)
+    generators = table.horoballs.products.generators
+    spend((len(listed.members) + len(table.words.reflections) + len(generators)) * lattice.rank**2)
     members = set(listed.members.values())
     require(
         all(table.words.member(name) in members for name in table.words.reflections),
         "a reflection of the table has no word in the listed ones",
     )
     matrices = tuple(map(listed.member, listed.reflections))
-    generators = table.horoballs.products.generators
     for name, g in generators.items():
         sides = [] if g in members else [(g, lattice.invert(g)), (lattice.invert(g), g)]
         require(

@@ -41,7 +41,9 @@ def test_rejects_a_wrong_move(moves, message):
 )
 def test_rejects_one_cusp_counted_twice(frame, translation, ball):
     cusp = f"frame: {frame}, weight: 1, translations: [{translation}], balls: [{ball}], tree: [0]"
-    twice = PLANE.but(f"products: {{words: {{tb: [t^b]}}}}, horoballs: {{cusps: {{v: {{{cusp}}}}}}}")
+    twice = PLANE.but(
+        f"products: {{words: {{tb: [t^b]}}}}, horoballs: {{cusps: {{v: {{{cusp}}}}}}}"
+    )
     assert twice.refusal("count") == "`s` and `v` are one cusp"
 
 
@@ -92,7 +94,9 @@ def test_each_cusp_has_its_stabiliser():
     ],
 )
 def test_rejects_a_stabiliser_that_lacks_a_generator(members, message):
-    assert message in PICARD.but(f"generators: {{stabilisers: {{s: [{members}]}}}}").refusal("generators")
+    assert message in PICARD.but(f"generators: {{stabilisers: {{s: [{members}]}}}}").refusal(
+        "generators"
+    )
 
 
 @pytest.mark.parametrize(

@@ -4,8 +4,8 @@ from random import Random
 
 import pytest
 
-from certcheck.algebra.numbers import ZERO, rational
 from certcheck.algebra.matrices import times
+from certcheck.algebra.numbers import ZERO, rational
 from certcheck.kernel.cusp import Translation
 from certcheck.rules.horoballs.boxes import MAX_HALVINGS, Box
 from tests.horoball_examples import PICARD, PLANE, SKEW, WIDE, own_frame, random_vector
@@ -17,7 +17,9 @@ def orthogonal(product_of, vectors):
     axes = []
     for v in vectors:
         for axis in axes:
-            part = times(axis, rational(-product_of(axis, v).real() / product_of(axis, axis).real()))
+            part = times(
+                axis, rational(-product_of(axis, v).real() / product_of(axis, axis).real())
+            )
             v = tuple(x + y for x, y in zip(v, part, strict=True))
         axes.append(v)
     return axes
@@ -38,7 +40,9 @@ class RandomBall:
         self.axes = [(*x, ZERO) for x in orthogonal(self.definite.product, moving)]
         upright = orthogonal(lambda y, z: y[0].conjugate() * z[0], [(z,) for z in central])
         self.axes += [(*steps[-1].x, z) for (z,) in upright]
-        self.x = times(random_vector(self.definite, random), frame.g.inverse() * rational(Fraction(1, 3)))
+        self.x = times(
+            random_vector(self.definite, random), frame.g.inverse() * rational(Fraction(1, 3))
+        )
         self.u = random_vector(framed, random)[0].imaginary() * rational(Fraction(1, 7))
         self.shift = Fraction(random.randrange(3), 5)
 
@@ -46,7 +50,10 @@ class RandomBall:
         return (*x, rational(1), u - rational(self.definite.norm(x) / 2 + shift))
 
     def value(self, coordinates):
-        terms = [times(a, rational(Fraction(y, SIDE))) for a, y in zip(self.axes, coordinates, strict=True)]
+        terms = [
+            times(a, rational(Fraction(y, SIDE)))
+            for a, y in zip(self.axes, coordinates, strict=True)
+        ]
         *x, u = (sum(column, ZERO) for column in zip(*terms, strict=True))
         centre = self.point(self.x, self.u)
         return self.space.product(centre, self.point(tuple(x), u, self.shift)).norm()

@@ -67,7 +67,9 @@ def test_the_shift_is_added_to_half_the_squared_distance():
 
 
 def test_rejects_a_ball_about_a_vector_of_the_wrong_cusp():
-    wrong = TWO_CUSPS.but("horoballs: {cusps: {s2: {balls: [[s1], [g^-1, s1], [t2, g^-1, t1, s1]]}}}")
+    wrong = TWO_CUSPS.but(
+        "horoballs: {cusps: {s2: {balls: [[s1], [g^-1, s1], [t2, g^-1, t1, s1]]}}}"
+    )
     assert "cusp `s2`: leaf 3 is not inside its ball" in wrong.refusal("horoballs")
 
 

@@ -33,7 +33,9 @@ def translation_by(frame, a):
     framed, ring = frame.own, frame.own.ring
     moved = (*a, ONE, ZERO)
     products = apply(framed.gram, moved)[:-2]
-    row = [((p - q) * frame.g.inverse()).conjugate() for p, q in zip(frame.p, products, strict=True)]
+    row = [
+        ((p - q) * frame.g.inverse()).conjugate() for p, q in zip(frame.p, products, strict=True)
+    ]
     if not all(map(ring.contains, row)):
         return None
     shortfall = frame.c - framed.norm(moved)

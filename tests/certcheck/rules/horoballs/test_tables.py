@@ -59,7 +59,9 @@ def test_a_generator_multiplies_a_representative_on_the_right():
 
 
 def test_rejects_a_table_for_transported_generators():
-    moved = PLANE.but("moved: {rule: transport, from: [basis, generators]}, table: {from: [moved, words]}")
+    moved = PLANE.but(
+        "moved: {rule: transport, from: [basis, generators]}, table: {from: [moved, words]}"
+    )
     assert "the generators were transported" in moved.refusal("table")
 
 
