@@ -164,6 +164,12 @@ def test_rejects_reflections_that_may_not_generate(example, message):
     assert message in example.refusal("generates")
 
 
+def test_rejects_a_last_reflection_of_the_table_with_no_word():
+    more = PLANE.but("words: {reflections: {r: {root: [w, -1], unit: w}}}")
+    assert "a reflection of the table has no word" in more.refusal("generates")
+    assert more.but("listed: {words: {square: [a^2]}}").claim("generates")["kind"] == "generates"
+
+
 @pytest.mark.parametrize("lost", ["au", "bu", "av", "bv"])
 def test_rejects_a_conjugate_of_a_listed_reflection_with_no_word(lost):
     words = "u: [a^-1, b], v: [u^-1], au: [a^u], bu: [b^u], av: [a^v], bv: [b^v]"
