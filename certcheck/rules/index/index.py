@@ -50,7 +50,8 @@ def index(
         at_most == len(cosets.representatives), "`at_most` is not the number of representatives"
     )
     require_apart(group, homomorphisms, cosets.representatives.values(), at_least, outside)
-    return Index(group, at_least, at_most, outside, cosets, tuple(h.text for h in homomorphisms))
+    separators = tuple(each.text(group.lattice.ring) for each in homomorphisms)
+    return Index(group, at_least, at_most, outside, cosets, separators)
 
 
 def require_apart(

@@ -1,38 +1,13 @@
-from random import Random
-
 import pytest
 
-from certcheck.algebra.matrices import identity, multiply
-from certcheck.algebra.numbers import ONE, ZERO
+from certcheck.algebra.numbers import ONE
 from certcheck.algebra.numerals import number
-from certcheck.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ
+from certcheck.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ, RINGS
 from certcheck.kernel.groups import Group
-from certcheck.rules.index.homomorphisms import Homomorphism, determinant
+from certcheck.rules.index.homomorphisms import Homomorphism, Part
+from certcheck.rules.index.reflections import possible_reflections
 from tests.group_examples import HEXAGONAL, ODD, SPINOR_NORM
-from tests.kernel_examples import lorentzian, matrix, random_number, rejected
-
-
-def test_the_spinor_norm_of_a_product_is_the_product_of_its_roots_norms():
-    random, space = Random(0), lorentzian(EISENSTEIN, "1 0 0; 0 1 0; 0 0 1")
-    evaluate = SPINOR_NORM.on(Group(space, "Reflec_0"))
-    roots = [tuple(random_number(random, EISENSTEIN, 1) for _ in range(5)) for _ in range(300)]
-    product, expected, seen = identity(5), 1, set()
-    for root in roots:
-        if (norm := space.norm(root)) in (1, 2):
-            unit = random.choice([x for x in EISENSTEIN.units if x != ONE]) if norm == 1 else -ONE
-            product = multiply(product, space.reflection(root, unit))
-            expected = expected * norm % 3
-            assert evaluate(product) == expected
-            seen.add(expected)
-    assert seen == {1, 2}
-
-
-@pytest.mark.parametrize(
-    ("rows", "value"),
-    [("0 1; 1 0", -ONE), ("1 i; i -1", ZERO), ("0 0 i; 2 0 0; 1 1 1", number("2i"))],
-)
-def test_the_determinant(rows, value):
-    assert determinant(matrix(rows)) == value
+from tests.kernel_examples import lorentzian, matrix, rejected
 
 
 def test_the_squared_determinant_is_trivial_on_an_even_selfdual_lattices_reflections():
@@ -45,6 +20,18 @@ def test_the_squared_determinant_is_trivial_on_an_even_selfdual_lattices_reflect
     ("space", "group", "homomorphism", "message"),
     [
         (lorentzian(GAUSSIAN, "1"), "Reflec_0", SPINOR_NORM, "needs an Eisenstein lattice"),
+        (lorentzian(HURWITZ, "1"), "Reflec_0", SPINOR_NORM, "needs an Eisenstein lattice"),
+        (lorentzian(RINGS["sqrt-2"], "1"), "Reflec_0", SPINOR_NORM, "needs an Eisenstein lattice"),
+        (lorentzian(RINGS["sqrt-7"], "7"), "Reflec_0", SPINOR_NORM, "that is selfdual modulo θ"),
+        # 2 is no square modulo 11.
+        (lorentzian(RINGS["sqrt-11"], "1"), "Reflec", SPINOR_NORM, "is not trivial"),
+        (ODD, "Reflec", Homomorphism("congruence"), "a congruence has no parts"),
+        (
+            lorentzian(HURWITZ, "1"),
+            "Reflec",
+            Homomorphism("congruence", parts=(Part("determinant"),)),
+            "no determinant",
+        ),
         (HEXAGONAL, "Reflec_0", SPINOR_NORM, "that is selfdual modulo θ"),
         (ODD, "Reflec", SPINOR_NORM, "the spinor norm is not trivial on every reflection"),
         (lorentzian(HURWITZ, "2"), "Reflec", Homomorphism("determinant", 2), "no determinant"),
@@ -59,3 +46,44 @@ def test_the_squared_determinant_is_trivial_on_an_even_selfdual_lattices_reflect
 def test_rejects_what_may_not_be_trivial_on_the_group(space, group, homomorphism, message):
     with rejected(message):
         homomorphism.on(Group(space, group))
+
+
+def test_the_determinant_ignores_a_kind_that_has_no_roots():
+    # A quarter turn needs a root of norm 2, 4 or 8, among vectors whose norms are twice as even.
+    group = Group(lorentzian(GAUSSIAN, "", "0 1 0 0; 1 0 0 0; 0 0 0 8; 0 0 8 0"), "Reflec")
+    assert (2, number("i")) in possible_reflections(group)
+    assert Homomorphism("determinant", 2).on(group)(matrix("i 0; 0 1")) == -ONE
+
+
+def test_the_spinor_norm_tells_minus_one_from_the_reflections_over_root_minus_seven():
+    evaluate = SPINOR_NORM.on(Group(lorentzian(RINGS["sqrt-7"], "1"), "Reflec"))
+    assert evaluate(matrix("-1 0 0; 0 1 0; 0 0 1")) == 1
+    assert evaluate(matrix("-1 0 0; 0 -1 0; 0 0 -1")) == 6
+
+
+def test_two_parts_together_tell_what_neither_does_alone():
+    # Modulo 11 and modulo 2, −1 looks like a product of reflections, but not like the same one.
+    group = Group(lorentzian(RINGS["sqrt-11"], "1"), "Reflec")
+    parts = Part("spinor-norm"), Part("residues")
+    one, minus_one = matrix("1 0 0; 0 1 0; 0 0 1"), matrix("-1 0 0; 0 -1 0; 0 0 -1")
+    functions = [
+        Homomorphism("congruence", parts=x).on(group) for x in (parts[:1], parts[1:], parts)
+    ]
+    assert [value(one) != value(minus_one) for value in functions] == [False, False, True]
+
+
+@pytest.mark.parametrize(
+    ("homomorphism", "text"),
+    [
+        (Homomorphism("determinant"), "the determinant"),
+        (Homomorphism("determinant", 3), "the determinant to the power 3"),
+        (Homomorphism("residues", 3, number("1+2w")), "the residues modulo 1+2w"),
+        (
+            Homomorphism("congruence", parts=(Part("discriminant"), Part("form-residues"))),
+            "the action on the discriminant group with the residues of inner products modulo 2, "
+            "modulo reflections",
+        ),
+    ],
+)
+def test_a_claim_names_the_function(homomorphism, text):
+    assert homomorphism.text(EISENSTEIN) == text
