@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from math import gcd, prod
 
 import numpy as np
-from flint import fmpz_mat
+from flint import fmpq_mat, fmpz_mat
 from numpy.typing import NDArray
 
 from certgen.algebra.rings import Scalar
@@ -76,7 +76,7 @@ def on_residues(lattice: Lattice, modulus: Scalar, *, of_form: bool = False) -> 
 def on_discriminant(lattice: Lattice) -> Action:
     """On L'/L, in the basis of L' that the inverse of the Gram matrix gives."""
     gram = lattice.matrix(lattice.gram)
-    inverse, denominator = gram.inv().numer_denom()
+    inverse, denominator = fmpq_mat(gram).inv().numer_denom()
 
     def steps(roots: Roots) -> list[Vector]:
         moved = [lattice.times(r, 1 - roots.unit) for r in roots.basis]

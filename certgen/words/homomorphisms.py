@@ -53,6 +53,11 @@ class Homomorphism:
     evaluate: Callable[[fmpz_mat], Hashable]
     affords: Callable[[int], bool] = lambda count: True
 
+    @property
+    def is_congruence(self) -> bool:
+        """These are too slow to try on a table of cosets that may yet shrink."""
+        return self.witness["kind"] == "congruence"
+
 
 class _Congruences:
     """Actions modulo the image of all possible reflections, which is listed on first use."""

@@ -21,7 +21,7 @@ class Image:
 
     def coset(self, matrix: fmpz_mat) -> Hashable:
         image = _blocks([each.image(matrix) for each in self.actions])
-        return min(x.tobytes() for x in self.members @ image % _moduli(self.actions))
+        return min(map(np.ndarray.tobytes, self.members @ image % _moduli(self.actions)))
 
     def cost(self, count: int) -> int:
         """To the checker, of naming the cosets of this many matrices."""

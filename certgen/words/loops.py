@@ -80,17 +80,20 @@ def find_stabiliser(descent: Descent, group_name: str) -> Stabiliser:
     generators = stabiliser_generators(cusp, finite)
     members = CuspSubgroup(cusp, list(generators.values()))
     found = Stabiliser(group, finite, members, homomorphisms, None, (), 1)
-    rounds = _rounds(group, finite)
+    rounds, quick = _rounds(group, finite), [x for x in homomorphisms if not x.is_congruence]
     for number in range(1, ROUNDS.size + 1):
         progress.report(f"finding words that fix a cusp, round {number}")
         known = len(members.generators)
         members.absorb(next(rounds))
         if len(members.generators) > known and _has_finite_index(cusp, members):
             table = _cosets(cusp, members, generators)
-            separation = separating(homomorphisms, table.representatives) if table else ([], 1)
+            separation = separating(quick, table.representatives) if table else ([], 1)
             found = Stabiliser(group, finite, members, homomorphisms, table, *separation)
             if found.is_complete:
-                break
+                return found
+    if found.table:
+        separation = separating(homomorphisms, found.table.representatives)
+        return Stabiliser(group, finite, members, homomorphisms, found.table, *separation)
     return found
 
 

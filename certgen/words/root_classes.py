@@ -32,18 +32,18 @@ class Roots:
         lattice, moves = self.lattice, np.array(steps, object)
         form = np.array([[int(2 * x) for x in row] for row in lattice.real_gram], object)
         box = np.array(list(itertools.product(*map(range, self.sides(steps)))), object)
-        vectors = box @ np.array(self.basis, object)
+        vectors: NDArray[np.object_] = box @ np.array(self.basis, object)
         paired, gram = vectors @ form, moves @ form @ moves.T
         changes = np.gcd.reduce(paired @ moves.T + gram.diagonal() // 2, axis=1)
         misses = (paired * vectors).sum(axis=1) // 2 - self.norm
-        vectors = vectors[misses % np.gcd(changes, gcd(*gram.flat)) == 0]
+        vectors = vectors.compress(misses % np.gcd(changes, gcd(*gram.flat)) == 0, axis=0)
         shared = common_factor(list({x: None for v in steps for x in lattice.entries(v)}))
         if shared.norm == 1:
             return vectors
         entries = (vectors % int(shared.norm)).reshape(-1, lattice.rank, lattice.ring.degree)
         sets = [frozenset(map(tuple, v)) for v in entries.tolist()]
         is_coprime = {each: _are_coprime(shared, each) for each in set(sets)}
-        return vectors[np.array([is_coprime[each] for each in sets], bool)]
+        return vectors.compress([is_coprime[each] for each in sets], axis=0)
 
     def maps(self, vectors: NDArray[np.object_]) -> Iterator[fmpz_mat]:
         """v ↦ v − r(1 − unit)<r|v>/norm for each r, whatever its own norm."""

@@ -336,7 +336,16 @@ steps:
   - id: table-index
     rule: table-index
     from: [coset-table]
-    at_least: 1
+    at_least: 4
+    homomorphisms:
+      - kind: congruence
+        parts:
+          - {kind: determinant}
+          - {kind: discriminant}
+      - kind: congruence
+        parts:
+          - {kind: determinant}
+          - {kind: form-residues, modulus: 2+2i}
 
   - id: finite-index
     rule: finite-index

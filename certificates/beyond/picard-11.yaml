@@ -416,7 +416,13 @@ steps:
   - id: table-index
     rule: table-index
     from: [coset-table]
-    at_least: 1
+    at_least: 8
+    homomorphisms:
+      - kind: congruence
+        parts:
+          - {kind: determinant}
+          - {kind: spinor-norm}
+          - {kind: residues, modulus: 2}
 
   - id: finite-index
     rule: finite-index

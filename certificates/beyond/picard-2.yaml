@@ -183,7 +183,12 @@ steps:
   - id: table-index
     rule: table-index
     from: [coset-table]
-    at_least: 1
+    at_least: 2
+    homomorphisms:
+      - kind: congruence
+        parts:
+          - {kind: determinant}
+          - {kind: residues, modulus: 2}
 
   - id: finite-index
     rule: finite-index

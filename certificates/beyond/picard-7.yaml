@@ -139,7 +139,8 @@ steps:
   - id: table-index
     rule: table-index
     from: [coset-table]
-    at_least: 1
+    at_least: 2
+    homomorphisms: [{kind: spinor-norm}]
 
   - id: finite-index
     rule: finite-index
