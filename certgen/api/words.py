@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Literal
 
-from sympy import ImmutableMatrix
+from sympy import Expr, ImmutableMatrix
 
 from certgen.api import numbers
 from certgen.api.certified import Certified
@@ -13,7 +13,7 @@ from certgen.api.lattices import Lattice, unwrapped
 from certgen.api.numbers import MatrixLike, VectorLike
 from certgen.api.options import checked_group, checked_timeout, read_arguments
 from certgen.api.roots import Reflection
-from certgen.errors import OutOfReach
+from certgen.errors import InputError, OutOfReach
 from certgen.input.elements import isometry_from_rows, vector_from_entries
 from certgen.lattices import hermitian
 from certgen.lattices.reflections import Reflection as Letter
@@ -63,10 +63,16 @@ class Word(Certified):
         vector = self._spelling.representative
         return vector and numbers.to_column(self._spelling.lattice.entries(vector))
 
+    @property
+    def scalar(self) -> Expr:
+        """The product is the given matrix times this, which is 1 without `up_to_scalars`."""
+        found = self._spelling
+        return numbers.to_sympy(found.scalar or found.lattice.ring.one)
+
     def export(self, language: Literal["gap", "pari", "latex"]) -> str:
         """The text that the commands print with --export."""
         found = self._spelling
-        return export(found.lattice, self._program, found.representative, language)
+        return export(found.lattice, self._program, found.representative, language, found.scalar)
 
     def _reflections(self) -> dict[str, Letter]:
         lattice, named = self._spelling.lattice, self._program.reflections
@@ -88,15 +94,26 @@ def word(
     matrix: MatrixLike,
     *,
     group: Literal["Reflec", "Reflec_0"] = "Reflec",
+    up_to_scalars: bool = False,
     timeout: float = SEARCH_SECONDS,
 ) -> Word:
-    """A word for an isometry of `lattice.lorentzian`. If none is found, OutOfReach says why."""
+    """A word for an isometry of `lattice.lorentzian`, or with `up_to_scalars` for its multiple by
+    some central unit. If none is found, OutOfReach says why."""
+    if not isinstance(up_to_scalars, bool):
+        raise InputError(f"up_to_scalars is {up_to_scalars!r}, but must be True or False")
     given = unwrapped(lattice)
     space, limit = given.lorentzian, checked_timeout(timeout)
     convert = partial(numbers.matrix, matrix, space.ring, "the matrix")
     rows, limit = read_arguments(limit, convert, partial(_isometry, space))
     require_short_input(given.label, space.gram, matrix=rows)
-    found = answers.word(space, given.label, checked_group(group), space.matrix(rows), limit)
+    found = answers.word(
+        space,
+        given.label,
+        checked_group(group),
+        space.matrix(rows),
+        limit,
+        up_to_scalars=up_to_scalars,
+    )
     return _checked_word("word", found)
 
 

@@ -37,7 +37,8 @@ def answer(command: str, spelling: "Spelling", arguments: Namespace) -> int:
     if arguments.json:
         questions.print_json(_json(spelling))
     elif arguments.export and spelling.program:
-        print(export(spelling.lattice, spelling.program, spelling.representative, arguments.export))
+        parts = spelling.lattice, spelling.program, spelling.representative
+        print(export(*parts, arguments.export, spelling.scalar))
     else:
         print(_text(spelling))
     return 0
@@ -62,6 +63,8 @@ def _json(spelling: "Spelling") -> dict[str, object]:
     document: dict[str, object] = {}
     if spelling.representative is not None:
         document["representative"] = _entries(spelling, spelling.representative)
+    if spelling.scalar is not None:
+        document["scalar"] = str(spelling.scalar)
     if spelling.letters is not None:
         document["word"] = [reflection(*letter) for letter in spelling.letters]
     elif program := spelling.program:
@@ -82,6 +85,8 @@ def _text(spelling: "Spelling") -> str:
     lines = []
     if spelling.representative is not None:
         lines.append(f"representative: [{', '.join(_entries(spelling, spelling.representative))}]")
+    if spelling.scalar is not None:
+        lines.append(f"scalar: {spelling.scalar}; the matrix times this is")
     if spelling.letters is not None:
         count = len(spelling.letters)
         lines.append(f"the product, from left to right, of {count} reflection{'s' * (count != 1)}")

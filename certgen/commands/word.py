@@ -15,6 +15,11 @@ def add_arguments(parser: ArgumentParser) -> None:
     questions.add_lattice(parser)
     parser.add_argument("matrix", metavar="MATRIX", help="a file with matrix:, acting on columns")
     spelled.add_options(parser)
+    parser.add_argument(
+        "--up-to-scalars",
+        action="store_true",
+        help="allow a word for the matrix times a central unit",
+    )
 
 
 def run(arguments: Namespace) -> int:
@@ -28,7 +33,15 @@ def run(arguments: Namespace) -> int:
     matrix, certify = asked.lattice.matrix(asked.subject), arguments.out is not None
     if certify:
         require_short_input(asked.label, asked.lattice.gram, matrix=asked.subject)
-    found = answers.word(asked.lattice, asked.label, arguments.group, matrix, asked.limit, certify)
+    found = answers.word(
+        asked.lattice,
+        asked.label,
+        arguments.group,
+        matrix,
+        asked.limit,
+        certify,
+        arguments.up_to_scalars,
+    )
     return spelled.answer("word", found, arguments)
 
 

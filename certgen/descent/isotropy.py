@@ -28,7 +28,7 @@ def _orthogonal_basis(lattice: Lattice, basis: Sequence[Vector]) -> Iterator[Vec
         basis = [add(v, lattice.times(first, lattice.product(first, v) / norm), -1) for v in rest]
 
 
-def _negative_vector(lattice: Lattice) -> Vector:
+def negative_vector(lattice: Lattice) -> Vector:
     basis = list(map(lattice.basis_vector, range(lattice.rank)))
     first = next(v for v in _orthogonal_basis(lattice, basis) if lattice.norm(v) <= 0)
     if lattice.norm(first) < 0:
@@ -82,7 +82,7 @@ def _null_in_plane(lattice: Lattice, u: Vector, v: Vector) -> Vector | None:
 def null_vectors(lattice: Lattice) -> Iterator[Vector]:
     """Some primitive null vectors, the simplest first. Only in rank 2 can there be none,
     and then this raises OutOfReach."""
-    basis = basis_near(lattice, _negative_vector(lattice))
+    basis = basis_near(lattice, negative_vector(lattice))
     steps = [lattice.times(v, x) for v in basis for x in lattice.ring.basis]
     chooser, seen = random.Random(0), set()
 

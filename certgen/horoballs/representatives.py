@@ -9,11 +9,12 @@ from flint import fmpz_mat
 
 from certgen.algebra.enumeration import short_vectors
 from certgen.algebra.spans import invert, size
+from certgen.descent.neighbourhood import Neighbourhood, origin
 from certgen.errors import OutOfReach
 from certgen.horoballs.alphabet import Powers
 from certgen.horoballs.atlas import Atlas, Ball
 from certgen.horoballs.charts import column, entries_of
-from certgen.lattices.hermitian import Lattice, Vector, diagonal
+from certgen.lattices.hermitian import Lattice, Vector, apply, diagonal
 from certgen.lattices.isometries import coordinate_forms
 from certgen.lattices.modules import primitive
 from certgen.runs import progress
@@ -54,8 +55,7 @@ def small_representatives(
 
     def length(each: Representative) -> int:
         spend(30)
-        degree, vector = given.ring.degree, each.vector
-        return sum(given.ring.norm(vector[k : k + degree]) for k in range(0, len(vector), degree))
+        return euclidean_norm(given, each.vector)
 
     def improves(candidates: Iterable[Representative]) -> bool:
         before = dict(best)
@@ -88,7 +88,7 @@ def small_representatives(
 
     first = [made(cusp, word, atlas.alphabet.value(word)) for cusp, word in starts]
     count, back = len({orbit(each.cusp, each.word) for each in first}), invert(atlas.basis)
-    for null in _small_nulls(given):
+    for null in small_nulls(given):
         word, inverse, cusp = atlas.descend(back * column(null))
         first.append(made(cusp, word, invert(inverse)))
     improves(first)
@@ -112,7 +112,7 @@ def _lowest(function: Callable[[list[int]], int], dimension: int) -> list[int]:
 
 
 @remembered
-def _small_nulls(lattice: Lattice) -> list[Vector]:
+def small_nulls(lattice: Lattice) -> list[Vector]:
     """Primitive ones with the least entries, on different lines."""
     space = diagonal(lattice.ring, [1] * lattice.rank)
     vectors, bound = np.zeros((0, lattice.dimension), np.int64), 2
@@ -126,6 +126,26 @@ def _small_nulls(lattice: Lattice) -> list[Vector]:
     nulls = vectors[(vectors @ form * vectors).sum(axis=1) % _PRIME == 0]
     order = np.argsort((nulls @ coordinate_forms(space)[0] * nulls).sum(axis=1), kind="stable")
     return list(islice(_new_lines(lattice, map(tuple, nulls[order].tolist())), _CANDIDATES))
+
+
+def nulls_near_origin(lattice: Lattice) -> list[Vector]:
+    """Primitive ones that are small for a basis in which no null vector has small entries."""
+    try:
+        near = Neighbourhood(lattice, origin(lattice))
+    except OutOfReach:
+        stop_if_spent()
+        return []
+    vectors = near.vectors(near.whole_space(), _VECTORS_SEARCHED // 8)
+    nulls = vectors[near.norms(vectors) == 0][: _CANDIDATES * len(lattice.ring.units)]
+    images = (apply(near.basis, null) for null in nulls.tolist())
+    ordered = sorted(images, key=lambda null: euclidean_norm(lattice, null))
+    return list(islice(_new_lines(lattice, ordered), _CANDIDATES))
+
+
+def euclidean_norm(lattice: Lattice, vector: Vector) -> int:
+    """The sum of the norms of a lattice vector's entries."""
+    degree, whole = lattice.ring.degree, list(map(int, vector))
+    return sum(lattice.ring.norm(whole[k : k + degree]) for k in range(0, len(whole), degree))
 
 
 def _new_lines(lattice: Lattice, vectors: Iterable[Vector]) -> Iterator[Vector]:

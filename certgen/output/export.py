@@ -84,13 +84,30 @@ _DIALECTS = {"gap": _GAP, "pari": _PARI}
 LANGUAGES = (*_DIALECTS, "latex")
 
 
-def export(lattice: Lattice, program: Program, representative: Vector | None, language: str) -> str:
-    """Text that defines `gram`, the reflections, the word `result`, and any `representative`."""
+def export(
+    lattice: Lattice,
+    program: Program,
+    representative: Vector | None,
+    language: str,
+    scalar: Scalar | None = None,
+) -> str:
+    """Text that defines `gram`, the reflections, the word `result`, and any `representative` or
+    `scalar`."""
     if language not in LANGUAGES:
         raise InputError(f"the language must be one of {', '.join(LANGUAGES)}")
     parts = lattice, program, representative
     lines = _latex(*parts) if language == "latex" else _script(_DIALECTS[language], *parts)
-    return "\n".join(lines)
+    return "\n".join([*lines, *(_scalar_lines(language, scalar) if scalar else ())])
+
+
+def _scalar_lines(language: str, scalar: Scalar) -> list[str]:
+    remark = "result = (the given matrix) * scalar"
+    if language == "latex":
+        return [f"% {remark}", rf"\[ {_latex_name('scalar')} = {_latex_number(scalar)} \]"]
+    dialect = _DIALECTS[language]
+    # A central quaternion is ±1, which multiplies a matrix of blocks as a plain number.
+    value = _number(dialect, scalar) if scalar.ring.is_commutative else str(scalar)
+    return [f"{dialect.comment} {remark}", dialect.define("scalar", value)]
 
 
 def export_groups(

@@ -14,13 +14,15 @@ from certgen.lattices.hermitian import Lattice, Rows, Vector
 from certgen.output.digits import require_short_input, require_short_steps
 from certgen.output.writer import render
 from certgen.questions.findings import Findings, Question, Roots
+from certgen.questions.membership import NotAMember
 from certgen.questions.outcomes import Outcome, Proved, Refuted, Unknown, reason_for, why_not
 from certgen.questions.prover import stages
-from certgen.questions.solver import NotAMember, find_word, reduce_null
+from certgen.questions.spelling import find_word, reductions
 from certgen.runs.limits import TimeLimit
 from certgen.runs.supervisor import supervise
 from certgen.steps.certificate import Certificate
 from certgen.steps.wordbook import Program, Wordbook
+from certgen.words.units import central_units
 from certgen.words.words import Word, letters
 
 LONGEST_WORD = 100_000
@@ -84,6 +86,7 @@ class Spelling:
     """A word's `letters`, each a root and a unit, or past LONGEST_WORD only its `program`.
 
     Only if the `outcome` is proved is there a word. `representative` is a reduced vector's image.
+    A word that was wanted up to scalars equals the matrix times `scalar`.
     """
 
     lattice: Lattice
@@ -92,6 +95,7 @@ class Spelling:
     representative: Vector | None = None
     outcome: Outcome = field(default_factory=Proved)
     files: Files = field(default_factory=dict)
+    scalar: Scalar | None = None
 
     @property
     def reason(self) -> str | None:
@@ -120,15 +124,20 @@ def _question_stem(label: str, command: str, question: object) -> str:
 
 
 def _word(
-    lattice: Lattice, label: str, group: str, entries: Rows, certify: bool
+    lattice: Lattice, label: str, group: str, entries: Rows, certify: bool, up_to_scalars: bool
 ) -> Iterator[Spelling]:
-    matrix, stem = lattice.matrix(entries), _question_stem(label, "word", (group, entries))
+    question = (group, entries, "up to scalars") if up_to_scalars else (group, entries)
+    stem = _question_stem(label, "word", question)
+    scalars = central_units(lattice.ring) if up_to_scalars else [lattice.ring.one]
+    matrices = [lattice.matrix([x * unit for x in row] for row in entries) for unit in scalars]
     try:
-        yield _spell(find_word(lattice, group, matrix), stem, group, "word", None)
+        found = find_word(lattice, group, matrices)
+        scalar = scalars[matrices.index(found.matrix)] if up_to_scalars else None
+        yield replace(_spell(found, stem, group, "word", None), scalar=scalar)
     except NotAMember as refusal:
         yield Spelling(lattice, outcome=Refuted(refusal.evidence))
         if certify:
-            *_, findings = stages(Question(stem, label, lattice, group, outside=[matrix]))
+            *_, findings = stages(Question(stem, label, lattice, group, outside=matrices))
             if findings.index.at_most:
                 yield Spelling(
                     lattice,
@@ -138,9 +147,9 @@ def _word(
 
 
 def _reduce(lattice: Lattice, label: str, group: str, vector: Vector) -> Iterator[Spelling]:
-    word, image = reduce_null(lattice, group, vector)
     stem = _question_stem(label, "reduce", (group, lattice.entries(vector)))
-    yield _spell(word, stem, group, "reduce", (vector, image))
+    for word, image in reductions(lattice, group, vector):
+        yield _spell(word, stem, group, "reduce", (vector, image))
 
 
 def _last(lattice: Lattice, limit: TimeLimit, search: Callable[[], Iterator[Spelling]]) -> Spelling:
@@ -157,10 +166,12 @@ def word(
     isometry: fmpz_mat,
     limit: TimeLimit,
     certify: bool = False,
+    up_to_scalars: bool = False,
 ) -> Spelling:
     """With `certify`, a matrix that is shown to have no word gets a certificate of that."""
     entries = lattice.matrix_entries(isometry)
-    return _last(lattice, limit, partial(_word, lattice, label, group, entries, certify))
+    search = partial(_word, lattice, label, group, entries, certify, up_to_scalars)
+    return _last(lattice, limit, search)
 
 
 def reduce(lattice: Lattice, label: str, group: str, vector: Vector, limit: TimeLimit) -> Spelling:

@@ -156,6 +156,26 @@ class NoWord(Reason):
 
 
 @dataclass(frozen=True)
+class OtherCoset(Reason):
+    group: str
+    count: int
+
+    def __str__(self) -> str:
+        return (
+            f"no word was found: the matrix is in another of the {self.count} cosets found for "
+            f"{self.group}, which no word joins to the group and no homomorphism tells from it"
+        )
+
+
+@dataclass(frozen=True)
+class NoTable(Reason):
+    cause: Reason
+
+    def __str__(self) -> str:
+        return f"no short word was found, and no table of cosets, as {self.cause}"
+
+
+@dataclass(frozen=True)
 class NoDescent(Reason):
     def __str__(self) -> str:
         return "the vector was not reduced: no kind of root is known to lower every height"
@@ -177,8 +197,12 @@ class OutsideGroup:
 
     group: str
     invariant: str
+    up_to_scalars: bool = False
 
     def __str__(self) -> str:
+        if self.up_to_scalars:
+            shown = f"as is shown by their {self.invariant}"
+            return f"the matrix's multiples by central units are not in {self.group}, {shown}"
         return f"the matrix is not in {self.group}, as is shown by its {self.invariant}"
 
 

@@ -26,7 +26,7 @@ from certgen.runs.budget import limited_work
 Method = Callable[[Question], Iterator[Findings]]
 
 # A longer timeout does not raise these, as that would change the method and so the bytes written.
-_BRIEF_WORK, _LONGER_WORK, _HOROBALL_WORK = 1_500_000, 8_000_000, 60_000_000
+_BRIEF_WORK, _LONGER_WORK, HOROBALL_WORK = 1_500_000, 8_000_000, 60_000_000
 _QUICK_DIMENSIONS = range(3, 6)
 
 
@@ -50,7 +50,7 @@ def stages(question: Question) -> Iterator[Findings]:
     Each method is tried within a limit on work, and then without one if that was what stopped it.
     """
     paper, horoballs = _Attempt(paper_method, Findings()), _Attempt(horoball_method, Findings())
-    limited = [(paper, brief_work(question.lattice)), (horoballs, _HOROBALL_WORK)]
+    limited = [(paper, brief_work(question.lattice)), (horoballs, HOROBALL_WORK)]
     best = Findings()
     for attempt, work in [
         *limited * is_in_reach(question.lattice),

@@ -1,34 +1,29 @@
-"""Writing a matrix in reflections, and carrying a null vector to a representative."""
+"""Words and representatives by the paper's descent."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from flint import fmpz_mat
 
 from certgen.algebra.spans import invert
 from certgen.descent.lowering import line_class
 from certgen.descent.search import REFLEC, partial_descent
-from certgen.errors import InputError, OutOfReach
+from certgen.errors import OutOfReach
+from certgen.horoballs.representatives import euclidean_norm, nulls_near_origin, small_nulls
+from certgen.lattices.frames import ideal_norm
 from certgen.lattices.hermitian import Lattice, Vector, apply
 from certgen.lattices.modules import primitive
-from certgen.lattices.reflections import as_reflection
-from certgen.questions.outcomes import CapReached, GaveUp, NoDescent, NoWord, OutsideGroup
+from certgen.questions.outcomes import CapReached, GaveUp, NoDescent, NoWord
 from certgen.questions.setting import Setting, find_setting, first_setting
 from certgen.runs import progress
 from certgen.runs.budget import stop_if_spent
-from certgen.words.homomorphisms import separating
 from certgen.words.loops import ROUNDS, Stabiliser, find_stabiliser
-from certgen.words.orbits import find_cusps, find_holes
+from certgen.words.orbits import Cusps, find_cusps, find_holes
 from certgen.words.reduction import ESCAPES, Reducer
+from certgen.words.units import central_units
 from certgen.words.words import Word, product, transported
 
-
-class NotAMember(OutOfReach):
-    """A homomorphism shows that the matrix is outside the group."""
-
-    def __init__(self, evidence: OutsideGroup) -> None:
-        super().__init__(evidence)
-        self.evidence = evidence
+_CANDIDATES = 40
 
 
 @dataclass(frozen=True)
@@ -38,9 +33,11 @@ class Solver:
     setting: Setting
     stabiliser: Stabiliser
     reducer: Reducer
+    _cusps: list[Cusps | None] = field(default_factory=list)
+    _ways_on: dict[Vector, Word] = field(default_factory=dict)
 
     def word(self, isometry: fmpz_mat) -> Word:
-        """Raises NotAMember if there is no word, and OutOfReach if none is found."""
+        """Raises OutOfReach if none is found."""
         cusp, basis = self.setting.cusp, self.setting.matrix
         if cusp.height(image := apply(invert(basis) * isometry * basis, cusp.rho)):
             # From an origin far from where the matrix acts, the word would need long translations.
@@ -50,40 +47,78 @@ class Solver:
         progress.report("spelling the word")
         rest = None if cusp.height(null) else self.stabiliser.members.express(down.matrix * matrix)
         if rest is None:
-            raise self._failure(matrix, came_back=not cusp.height(null))
+            came_back = not cusp.height(null)
+            cap = CapReached.at(ROUNDS if came_back else ESCAPES)
+            raise GaveUp(NoWord(self.stabiliser.group.name, came_back, cap))
         return transported(product(cusp.lattice, [(down, -1), rest]), basis, self.setting.lattice)
 
-    def _failure(self, matrix: fmpz_mat, *, came_back: bool) -> OutOfReach:
-        group, one = self.stabiliser.group.name, self.setting.cusp.lattice.identity()
-        for each in separating(self.stabiliser.homomorphisms, [matrix, one])[0]:
-            return NotAMember(OutsideGroup(group, str(each.witness["kind"]).replace("-", " ")))
-        return GaveUp(NoWord(group, came_back, CapReached.at(ROUNDS if came_back else ESCAPES)))
+    def cusps(self) -> Cusps | None:
+        """Searched for once. None if the descent has gaps or the search fails."""
+        if not self._cusps:
+            found, descent = None, self.stabiliser.group.descent
+            if descent.found:
+                with suppress(OutOfReach):
+                    found = find_cusps(self.stabiliser, find_holes(descent))
+                stop_if_spent()
+            self._cusps.append(found)
+        return self._cusps[0]
+
+    def separates_cusps(self) -> bool:
+        """Whether no two representatives share a cusp."""
+        cusps = self.cusps()
+        return cusps is not None and cusps.bounds[0] == cusps.bounds[1]
 
     def reduce(self, vector: Vector) -> tuple[Word, Vector]:
         """A word, and the image of the nonzero null vector under it."""
-        setting, cusp = self.setting, self.setting.cusp
+        setting, lattice = self.setting, self.setting.cusp.lattice
         start = apply(invert(setting.matrix), vector)
-        word, null = self.reducer.reduce(primitive(cusp.lattice, start))
-        descent = self.stabiliser.group.descent
-        if cusp.height(null) and not descent.rows:
+        down, line = self._settle(primitive(lattice, start))
+        if self.setting.cusp.height(line) and not self.stabiliser.group.descent.rows:
             raise GaveUp(NoDescent())
-        if cusp.height(null) and descent.found:
-            with suppress(OutOfReach):
-                cusps = find_cusps(self.stabiliser, find_holes(descent))
-                word = product(cusp.lattice, [cusps.settle(null)[0], word])
-            stop_if_spent()
+        onward = self._way_on(line)
         progress.report("spelling the word")
+
+        def image(word: Word) -> Vector:
+            return apply(setting.matrix * word.matrix, start)
+
         word = min(
-            (
-                product(cusp.lattice, [turn, word])
-                for turn in self._turns(apply(word.matrix, start))
-            ),
-            key=lambda w: [
-                (-x.real, x.coordinates) for x in cusp.lattice.entries(apply(w.matrix, start))
-            ],
+            (product(lattice, [onward, turn, down]) for turn in self._turns(line)),
+            key=lambda w: [(-x.real, x.coordinates) for x in lattice.entries(image(w))],
         )
-        word = transported(word, setting.matrix, setting.lattice)
-        return word, apply(word.matrix, vector)
+        if image(word) == vector:
+            return product(setting.lattice, []), vector
+        return transported(word, setting.matrix, setting.lattice), image(word)
+
+    def _settle(self, null: Vector) -> tuple[Word, Vector]:
+        """A word from a primitive vector to the line that stands for its cusp, and that line."""
+        cusp = self.setting.cusp
+        word, line = self.reducer.reduce(null)
+        if not cusp.height(line):
+            return word, cusp.rho
+        if cusps := self.cusps():
+            with suppress(OutOfReach):
+                further, root = cusps.settle(line)
+                return product(cusp.lattice, [further, word]), cusps.vector(root)
+            stop_if_spent()
+        return word, line
+
+    def _way_on(self, line: Vector) -> Word:
+        """From a settled line to the least found in its cusp, as the user's basis measures them."""
+        if line not in self._ways_on:
+            given, lattice = self.setting.lattice, self.setting.cusp.lattice
+            back, way = invert(self.setting.matrix), product(lattice, [])
+            multiples = {lattice.times(line, unit) for unit in lattice.ring.units}
+            # Descent alone finds the way to ρ, and listing the other cusps can take long.
+            is_rho = line == self.setting.cusp.rho
+            for null in _smaller_nulls(given, apply(self.setting.matrix, line)):
+                with suppress(OutOfReach):
+                    word, end = (self.reducer.reduce if is_rho else self._settle)(apply(back, null))
+                    if end in multiples:
+                        way = product(lattice, [(word, -1)])
+                        break
+                stop_if_spent()
+            self._ways_on[line] = way
+        return self._ways_on[line]
 
     def _turns(self, null: Vector) -> list[Word]:
         """Words that multiply the vector by units, as far as they are known."""
@@ -91,7 +126,7 @@ class Solver:
         if not cusp.height(null):
             return members.unit_words()
         lattice, ring = cusp.lattice, cusp.ring
-        central = [u for u in ring.units if ring.is_commutative or not u.imaginary]
+        central = central_units(ring)
         basis = list(map(lattice.basis_vector, range(lattice.rank)))
         scalars = (lattice.map_from_images(lattice.times(e, u) for e in basis) for u in central)
         return list(filter(None, map(members.express, scalars)))
@@ -109,20 +144,16 @@ def find_solver(lattice: Lattice, group: str = REFLEC) -> Solver:
     return Solver(setting, stabiliser, Reducer(stabiliser.group))
 
 
-def find_word(lattice: Lattice, group: str, isometry: fmpz_mat) -> Word:
-    """Raises NotAMember if there is no word, and OutOfReach if none is found."""
-    if isometry == lattice.identity():
-        return product(lattice, [])
-    reflection = as_reflection(lattice, isometry)
-    if reflection and (group == REFLEC or lattice.norm(reflection.root) == 1):
-        return reflection
-    return find_solver(lattice, group).word(isometry)
-
-
-def reduce_null(lattice: Lattice, group: str, vector: Vector) -> tuple[Word, Vector]:
-    """A word, and the image of the null vector under it."""
-    norm = lattice.ring.scalar(lattice.norm(vector))
-    if norm or not any(vector):
-        problem = f"has norm {norm}" if norm else "is zero"
-        raise InputError(f"the vector {problem}, but only a nonzero null vector can be reduced")
-    return find_solver(lattice, group).reduce(vector)
+def _smaller_nulls(lattice: Lattice, null: Vector) -> list[Vector]:
+    """Some that have smaller entries and may share its cusp, the least first."""
+    most, ideal = euclidean_norm(lattice, null), ideal_norm(lattice, null)
+    if most == 1:
+        return []
+    progress.report("finding small null vectors")
+    found = {*small_nulls(lattice), *nulls_near_origin(lattice)}
+    smaller = [
+        v for v in found if euclidean_norm(lattice, v) < most and ideal_norm(lattice, v) == ideal
+    ]
+    return sorted(smaller, key=lambda v: (euclidean_norm(lattice, v), [-x for x in v]))[
+        :_CANDIDATES
+    ]

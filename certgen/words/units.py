@@ -22,3 +22,8 @@ def unit_generators(ring: Ring) -> list[Scalar]:
         if unit in generated(ring, others := [other for other in kept if other != unit]):
             kept = others
     return kept
+
+
+def central_units(ring: Ring) -> list[Scalar]:
+    """Those whose scalar matrices are automorphisms of every lattice. The first is 1."""
+    return [unit for unit in ring.units if ring.is_commutative or not unit.imaginary]

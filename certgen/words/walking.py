@@ -1,6 +1,6 @@
 """Words in reflections, from walks through a table of cosets."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from certgen.algebra.closure import closure
 from certgen.descent.search import SHORT_ROOTS
@@ -26,15 +26,16 @@ class Walker:
         self._ends: dict[tuple[int, int], int] = {}
         self._words: dict[tuple[int, int], Word] = {}
 
-    def _next(self, coset: int, letter: int) -> int:
+    def next(self, coset: int, letter: int) -> int:
         if (coset, letter) not in self._ends:
             self._ends[coset, letter] = self.quotient.step(coset, letter)[0]
         return self._ends[coset, letter]
 
-    def _word(self, coset: int, letter: int) -> Word:
+    def traced(self, coset: int, letter: int) -> Word:
+        """The word that the table's trace gives."""
         if (coset, letter) not in self._words:
             if letter < 0:
-                forward = self._word(self._next(coset, letter), -letter)
+                forward = self.traced(self.next(coset, letter), -letter)
                 self._words[coset, letter] = product(self._lattice, [(forward, -1)])
             else:
                 trace = self.quotient.step(coset, letter)[1]
@@ -42,7 +43,7 @@ class Walker:
         return self._words[coset, letter]
 
     def _cycle(self, coset: int, letter: int) -> list[int]:
-        return list(closure([coset], lambda each: [self._next(each, letter)]))
+        return list(closure([coset], lambda each: [self.next(each, letter)]))
 
     def end(self, word: Powers, coset: int = 0) -> int:
         for symbol, exponent in word:
@@ -51,18 +52,27 @@ class Walker:
         return coset
 
     def walk(self, word: Powers, coset: int = 0) -> tuple[int, Word]:
-        """A large power goes round its cycle of cosets, and so stays a power."""
+        end, walked = self.walk_with(self.traced, word, coset)
+        return end, self._evaluator.shortest(walked)
+
+    def walk_with(
+        self, entry: Callable[[int, int], Word], word: Powers, coset: int = 0
+    ) -> tuple[int, Word]:
+        """`entry` gives the word for a coset and a letter.
+
+        A large power goes round its cycle of cosets, and so stays a power.
+        """
         factors: list[tuple[Word, int]] = []
         for symbol, exponent in word:
             letter = symbol if exponent > 0 else -symbol
             cycle = self._cycle(coset, letter)
             rounds, rest = divmod(abs(exponent), len(cycle))
             if rounds:
-                lap = product(self._lattice, [self._word(each, letter) for each in cycle])
+                lap = product(self._lattice, [entry(each, letter) for each in cycle])
                 factors.append((lap, rounds))
-            factors += [(self._word(each, letter), 1) for each in cycle[:rest]]
+            factors += [(entry(each, letter), 1) for each in cycle[:rest]]
             coset = cycle[rest]
-        return coset, self._evaluator.shortest(product(self._lattice, factors))
+        return coset, product(self._lattice, factors)
 
     def representatives(self, given: Lattice) -> list[Representative]:
         """One for each orbit of a cusp's stabiliser on the cosets."""
@@ -74,7 +84,7 @@ class Walker:
             def images(
                 coset: int, symbols: list[int] = cusp.stabiliser.generators
             ) -> Iterator[int]:
-                return (self._next(coset, symbol) for symbol in symbols)
+                return (self.next(coset, symbol) for symbol in symbols)
 
             for coset, word in enumerate(words):
                 if (number, coset) not in orbits:

@@ -8,10 +8,13 @@ import certcheck
 from certgen.algebra.spans import invert
 from certgen.cli import main
 from certgen.descent.cusp import Cusp
+from certgen.horoballs.representatives import euclidean_norm
 from certgen.lattices.catalogue import lookup
 from certgen.lattices.hermitian import apply
 from certgen.lattices.reflections import Reflection
-from certgen.questions.solver import NotAMember, find_solver
+from certgen.questions.membership import NotAMember
+from certgen.questions.solver import find_solver
+from certgen.questions.spelling import find_word
 from certgen.words.reduction import _translations_about
 from certgen.words.roots import small_reflections
 from certgen.words.words import letters, product
@@ -49,7 +52,7 @@ def test_a_huge_translation_about_another_cusp_takes_few_steps():
 def test_shows_that_a_matrix_is_outside_the_group():
     lattice = solver("E").setting.lattice
     with pytest.raises(NotAMember, match="spinor norm"):
-        find_solver(lattice, "Reflec_0").word(-lattice.identity())
+        find_word(lattice, "Reflec_0", [-lattice.identity()])
 
 
 @pytest.mark.parametrize("name", ["E2", "H", "D3-theta"])
@@ -130,3 +133,24 @@ def test_a_scrambled_basis_does_not_make_words_long():
     word = find_solver(lattice.sublattice(basis)).word(matrix)
     assert word.matrix == matrix
     assert word.length < 2000
+
+
+def test_the_representative_is_small_in_a_scrambled_basis():
+    lattice = solver("E").setting.lattice
+    basis = scrambled_basis(lattice, 1, 3)
+    given, back = lattice.sublattice(basis), invert(lattice.map_from_images(basis))
+    nulls = [
+        apply(back * random_product("E", seed, 4), lattice.basis_vector(2)) for seed in range(8)
+    ]
+    scrambled = find_solver(given)
+    (image,) = {scrambled.reduce(null)[1] for null in nulls}
+    rho = apply(scrambled.setting.matrix, scrambled.setting.cusp.rho)
+    assert euclidean_norm(given, image) <= min(euclidean_norm(given, v) for v in [rho, *nulls])
+
+
+def test_a_word_up_to_scalars_certifies_the_multiple_that_it_equals(run):
+    arguments = "word", "I_2_1-E", "--group", "Reflec_0", "--up-to-scalars"
+    status, answer, claims = run(*arguments, matrix="[[1,0,0],[0,-1,0],[0,0,-1]]")
+    assert (status, answer["scalar"], len(answer["word"])) == (0, "-1", 1)
+    assert claims["member"]["matrix"] == [["-1", "0", "0"], ["0", "1", "0"], ["0", "0", "1"]]
+    assert "non-member" not in claims
