@@ -31,6 +31,13 @@ SUBJECT = {
     *("families", "family", "norm", "height", "units", "modulus", "congruences", "divisor"),
     *("symbols", "given", "let", "equation"),
 }
+# Another choice for one of these gives other generators or representatives, which are as good.
+CHOICES = {
+    "isometry": "matrix",
+    "products": "generators",
+    "horoballs": "cusps",
+    "table-cusps": "representatives",
+}
 EXACT = {
     "covering-radius": "squared",
     "aut-order": "order",
@@ -54,9 +61,7 @@ def changes_subject(original, step):
     keys = {key for key in (*original, *step) if original.get(key) != step.get(key)}
     if original["rule"] == "word" and "reflections" in keys:
         return original["group"] == "listed" or "plane" not in original["lattice"]
-    if original["rule"] == "table-cusps":  # any word gives a vector of the same cusp
-        return bool(keys)
-    return bool(keys & SUBJECT)
+    return bool(keys & SUBJECT) or CHOICES.get(original["rule"]) in keys
 
 
 def facts_after(address, step):
