@@ -12,6 +12,9 @@ import numpy as np
 from certgen.algebra.enumeration import Floats, Integers
 from certgen.horoballs.charts import Chart, column
 from certgen.lattices.modules import primitive
+from certgen.runs.budget import spend
+
+PAIRS_AT_ONCE = 30_000
 
 
 def total(terms: Iterable[Floats], like: Floats) -> Floats:
@@ -39,7 +42,7 @@ class Balls:
         return len(self.bounds)
 
     def select(self, places: Integers) -> "Balls":
-        return Balls(*(part[..., places] for part in vars(self).values()))
+        return Balls(*(part.take(places, axis=-1) for part in vars(self).values()))
 
     @staticmethod
     def joined(parts: Sequence["Balls"]) -> "Balls":
@@ -118,3 +121,16 @@ class Geometry:
         squares = [norm * gap * gap for norm, gap in zip(self.norms, gaps, strict=True)]
         across = total(squares[: self.moving], bounds) / 2 + self.shift
         return total([across * across, *squares[self.moving :]], bounds) / bounds
+
+    def bare(self, balls: Balls, points: Floats, depth: float) -> Floats:
+        """The points that are not below this depth in any ball."""
+        start = 0
+        while points.size and start < len(balls):
+            count = points.shape[1]
+            places = np.arange(start, min(len(balls), start + 1 + PAIRS_AT_ONCE // count))
+            spend(100 + len(places) * points.size // 50)
+            paired, tiled = balls.select(places.repeat(count)), np.tile(points, len(places))
+            depths = self.depth(self.gaps(paired, tiled, np.zeros(tiled.shape))[0], paired.bounds)
+            points = points[:, depths.reshape(-1, count).min(axis=0) >= depth]
+            start += len(places)
+        return points

@@ -7,7 +7,7 @@ from string import ascii_letters
 import numpy as np
 
 from certgen.algebra.enumeration import Floats, Integers
-from certgen.horoballs.balls import Balls, Geometry
+from certgen.horoballs.balls import PAIRS_AT_ONCE, Balls, Geometry
 from certgen.runs import progress
 from certgen.runs.budget import Cap, spend
 
@@ -16,7 +16,9 @@ LEAVES = Cap("boxes in the covering at one cusp", 400_000)
 # A box whose middle is this shallow in every ball is given up: tangent balls bisect for ever.
 SHALLOW = 0.94
 _ROUNDING = 1e-9
-_PAIRS_AT_ONCE = 30_000
+# Most balls that meet a box of many dimensions only clip a corner. So above this dimension a box
+# hands down just those that meet its core, and one that is left with none gets them all again.
+_CORE_DIMENSION = 3
 
 
 @dataclass(frozen=True)
@@ -83,15 +85,20 @@ def bisect(geometry: Geometry, balls: Balls) -> Tree | Floats:
     count = 1
     while pending:
         boxes = pending.pop()
-        if len(boxes.pair_boxes) > _PAIRS_AT_ONCE and len(boxes.numbers) > 1:
+        if len(boxes.pair_boxes) > PAIRS_AT_ONCE and len(boxes.numbers) > 1:
             pending += boxes.halves()
             continue
         spend(300 + len(boxes.pair_boxes) * size // 30)
         progress.report(f"covering the Heisenberg group, with {count // 2:,} boxes so far")
         holder, best, meets = _survey(geometry, balls, boxes)
         if len(bare := np.flatnonzero((holder < 0) & (best < 0))):
-            return boxes.middles[:, bare]
-        split = np.flatnonzero(holder < 0)
+            if (points := geometry.bare(balls, boxes.middles[:, bare], SHALLOW)).size:
+                return points
+            pending += [
+                _Boxes(boxes.numbers[k], boxes.middles[:, k], boxes.reaches[:, k], *everything)
+                for k in bare[:, None]
+            ]
+        split = np.flatnonzero((holder < 0) & (best >= 0))
         if count + 2 * len(split) > len(axes):
             raise LEAVES.hit("the balls were not shown to cover the Heisenberg group")
         axes[boxes.numbers], links[boxes.numbers] = -1, holder
@@ -108,11 +115,14 @@ def _survey(geometry: Geometry, balls: Balls, boxes: _Boxes) -> tuple[Integers, 
     """For each box the first ball that holds it, and the one that comes nearest to that, or −1.
     Then the pairs that may still be of use."""
     owner, paired = boxes.pair_boxes, balls.select(boxes.pair_balls)
-    gaps, spreads = geometry.gaps(paired, boxes.middles[:, owner], boxes.reaches[:, owner])
-    meets = np.flatnonzero(geometry.depth(np.maximum(gaps - spreads, 0), paired.bounds) < SHALLOW)
+    middles, reaches = boxes.middles.take(owner, axis=1), boxes.reaches.take(owner, axis=1)
+    gaps, spreads = geometry.gaps(paired, middles, reaches)
+    # The core holds the middles of both halves.
+    core = min(1, max(0.5, _CORE_DIMENSION / len(gaps))) * spreads
+    meets = np.flatnonzero(geometry.depth(np.maximum(gaps - core, 0), paired.bounds) < SHALLOW)
     deep = np.flatnonzero(geometry.depth(gaps, paired.bounds) < 1)
-    gaps, bounds = gaps[:, deep], paired.bounds[deep]
-    worst = geometry.depth(gaps + spreads[:, deep], bounds)
+    gaps, bounds = gaps.take(deep, axis=1), paired.bounds[deep]
+    worst = geometry.depth(gaps + spreads.take(deep, axis=1), bounds)
     holder, best = np.full((2, len(boxes.numbers)), -1)
     # Where an index repeats in an assignment, the last value stands.
     holding = deep[worst < 1 - _ROUNDING][::-1]

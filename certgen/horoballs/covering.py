@@ -12,14 +12,13 @@ from certgen.horoballs.bisection import Tree, bisect
 from certgen.horoballs.charts import Chart, column, weight_of
 from certgen.horoballs.neighbours import NEIGHBOURS, shells
 from certgen.runs import progress
-from certgen.runs.budget import Cap, spend
+from certgen.runs.budget import Cap
 
 BALLS = Cap("balls that meet the box at one cusp", 3_000_000)
 
 _PROBES_PER_AXIS = 600
 # Probes must lie deeper in some ball than the bisection asks, so that it seldom starts again.
 _DEEP = 0.8
-_PAIRS_AT_ONCE = 40_000
 
 
 @dataclass(frozen=True)
@@ -54,7 +53,7 @@ def find_covering(chart: Chart) -> Covering:
             admitted.append(geometry.near_box(centres, bounds, sum(map(len, classes))))
             classes.append(vectors)
             BALLS.require(sum(map(len, admitted)))
-            bare = _still_bare(geometry, admitted[-1], bare)
+            bare = geometry.bare(admitted[-1], bare, _DEEP)
             if not bare.size:
                 balls = Balls.joined(admitted)
                 found = bisect(geometry, balls)
@@ -71,21 +70,6 @@ def _probes(dimension: int) -> Floats:
         _PROBES_PER_AXIS * dimension
     )
     return multiples % 1 - 0.5
-
-
-def _still_bare(geometry: Geometry, balls: Balls, points: Floats) -> Floats:
-    start = 0
-    while points.size and start < len(balls):
-        count = points.shape[1]
-        places = np.arange(start, min(len(balls), start + 1 + _PAIRS_AT_ONCE // count))
-        spend(100 + len(places) * points.size // 50)
-        paired, tiled = balls.select(places.repeat(count)), np.tile(points, len(places))
-        depths = geometry.depth(
-            geometry.gaps(paired, tiled, np.zeros(tiled.shape))[0], paired.bounds
-        )
-        points = points[:, depths.reshape(-1, count).min(axis=0) >= _DEEP]
-        start += len(places)
-    return points
 
 
 def _used(chart: Chart, tree: Tree, balls: Balls, classes: Integers, height_norm: int) -> Covering:
