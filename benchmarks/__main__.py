@@ -5,7 +5,7 @@ import platform
 import sys
 from argparse import ArgumentParser
 
-from benchmarks import automorphisms, multiplying, paper, research, scaling, sizes
+from benchmarks import automorphisms, horoballs, multiplying, paper, research, scaling, sizes
 from benchmarks.measure import CommandFailed, yardstick
 from benchmarks.table import Table
 
@@ -18,6 +18,7 @@ SECTIONS = {
     "multiplying": multiplying.against_sympy,
     "scaling": scaling.tenfold,
     "proving": research.proving,
+    "horoballs": horoballs.settling,
     "words": research.words,
     "sizes": sizes.of_the_checker,
 }

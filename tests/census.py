@@ -1,4 +1,4 @@
-"""Lists the lattices of signature (2,1) that are no integer multiple of another, by their frames."""
+"""The lattices of signature (2,1) that are no integer multiple of another, found by frames."""
 
 from itertools import product
 from math import gcd
@@ -14,13 +14,17 @@ from certgen.lattices.hermitian import Lattice
 def framed(ring, determinant):
     """Each has a frame with determinant −Λ·|g|². Only p modulo g and c modulo m(g) matter."""
     for norm in (n for n in range(1, determinant + 1) if determinant % n == 0):
-        corners = {min((g * u for u in ring.units), key=_plainness) for g in ring.elements_of_norm(norm)}
+        corners = {
+            min((g * u for u in ring.units), key=_plainness) for g in ring.elements_of_norm(norm)
+        }
         for g in sorted(corners, key=_plainness):
             classes = residues([(x * g).coordinates for x in ring.basis], ring.degree).tolist()
             for p, c in product(map(ring.element, classes), range(trace_modulus(g))):
                 first = determinant // norm
                 if gcd(first, c, *p.numerators, *g.numerators) == 1:
-                    yield Lattice(ring, [[first, p, 0], [p.conjugate(), c, g.conjugate()], [0, g, 0]])
+                    yield Lattice(
+                        ring, [[first, p, 0], [p.conjugate(), c, g.conjugate()], [0, g, 0]]
+                    )
 
 
 def _plainness(number):

@@ -19,6 +19,8 @@ BALLS = Cap("balls that meet the box at one cusp", 3_000_000)
 _PROBES_PER_AXIS = 600
 # Probes must lie deeper in some ball than the bisection asks, so that it seldom starts again.
 _DEEP = 0.8
+# New balls are tried on so many probes, and on the others only when they hold all of these.
+_WATCHED = 32
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,8 @@ class Covering:
 
 def find_covering(chart: Chart) -> Covering:
     """Takes the largest balls first, until they hold some probes and then until they cover."""
-    geometry, bare = Geometry(chart), _probes(chart.dimension)
+    geometry, probes = Geometry(chart), _probes(chart.dimension)
+    bare, probes = probes[:, :_WATCHED], probes[:, _WATCHED:]
     waiting: list[tuple[float, Integers]] = []
     classes: list[Integers] = []
     admitted: list[Balls] = []
@@ -54,12 +57,14 @@ def find_covering(chart: Chart) -> Covering:
             classes.append(vectors)
             BALLS.require(sum(map(len, admitted)))
             bare = geometry.bare(admitted[-1], bare, _DEEP)
-            if not bare.size:
-                balls = Balls.joined(admitted)
-                found = bisect(geometry, balls)
-                if isinstance(found, Tree):
-                    return _used(chart, found, balls, np.concatenate(classes), shell.height_norm)
-                bare = found
+            if bare.size:
+                continue
+            balls = Balls.joined(admitted)
+            left = geometry.bare(balls, probes, _DEEP)
+            found = left if left.size else bisect(geometry, balls)
+            if isinstance(found, Tree):
+                return _used(chart, found, balls, np.concatenate(classes), shell.height_norm)
+            bare, probes = found[:, :_WATCHED], found[:, _WATCHED:]
     raise NEIGHBOURS.hit("the balls do not yet cover the Heisenberg group")
 
 

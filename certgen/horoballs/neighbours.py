@@ -5,12 +5,14 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
 from itertools import count
+from math import isqrt
 
 import numpy as np
 
 from certgen.algebra.enumeration import Integers
 from certgen.algebra.rings import Ring, Scalar
 from certgen.algebra.spans import Span
+from certgen.coverings.arrays import product, row_products
 from certgen.descent.cusp import trace_modulus, with_trace
 from certgen.horoballs.charts import Chart, as_array
 from certgen.horoballs.matching import partners, residues
@@ -18,6 +20,7 @@ from certgen.lattices.isometries import coordinate_forms
 from certgen.runs.budget import Cap, spend
 
 NEIGHBOURS = Cap("null vectors near one cusp", 1_500_000)
+_HEIGHTS = Cap("norms of heights at one cusp", 3000)
 
 
 @dataclass(frozen=True)
@@ -30,10 +33,11 @@ class Shell:
 
 
 def shells(chart: Chart) -> Iterator[Shell]:
-    """By increasing height, for as long as the cap allows."""
+    """By increasing height, for as long as the cap on null vectors allows."""
     ring, listed = chart.lattice.ring, 0
     for norm in count(1):
-        spend(50)
+        _HEIGHTS.require(norm)
+        spend(50 + norm // 4)
         found = []
         for mu in _up_to_units(ring, norm):
             listed += _count(chart, mu)
@@ -43,20 +47,29 @@ def shells(chart: Chart) -> Iterator[Shell]:
         if found and len(vectors := np.concatenate(found)):
             spend(len(vectors))
             entries = vectors.reshape(len(vectors), -1, ring.degree)
-            vectors = vectors[_ideal_norms(ring, entries, on_right=False) == 1]
-            products = (vectors @ coordinate_forms(chart.own)[:, :, :: ring.degree]).transpose(
-                1, 2, 0
-            )
-            ideals = _ideal_norms(ring, products, on_right=True)
+            vectors = vectors[_ideal_norms(ring, entries, norm, on_right=False) == 1]
             if len(vectors):
-                yield Shell(int(chart.g.norm) * norm, vectors @ as_array(chart.matrix).T, ideals)
+                yield _shell(chart, int(chart.g.norm) * norm, vectors)
+
+
+def _shell(chart: Chart, height_norm: int, vectors: Integers) -> Shell:
+    ring = chart.lattice.ring
+    forms = coordinate_forms(chart.own)[:, :, :: ring.degree]
+    products = np.stack([product(vectors, form) for form in forms], axis=-1)
+    ideals = _ideal_norms(ring, products, height_norm, on_right=True)
+    return Shell(height_norm, product(vectors, as_array(chart.matrix).T), ideals)
 
 
 @cache
 def _up_to_units(ring: Ring, norm: int) -> list[Scalar]:
     """One integer of this norm from each class μ·unit."""
+    # As in `Ring.elements_of_norm`, which is too slow for thousands of norms.
+    reach = isqrt(4 * norm)
+    box = np.indices([2 * reach + 1] * ring.degree).reshape(ring.degree, -1).T - reach
+    rows = box[(box @ np.array(ring.trace_form) * box).sum(axis=1) == 2 * norm]
+    elements = map(ring.element, rows.tolist())
     chosen, seen = [], set[Scalar]()
-    for mu in ring.elements_of_norm(norm):
+    for mu in sorted(elements, key=lambda x: (x.real, ring.terms(x)), reverse=True):
         if mu not in seen:
             chosen.append(mu)
             seen.update(mu * unit for unit in ring.units)
@@ -86,18 +99,18 @@ def _null_vectors(chart: Chart, mu: Scalar) -> Integers:
     return found.reshape(-1, vectors.shape[1])
 
 
-def _ideal_norms(ring: Ring, entries: Integers, *, on_right: bool) -> Integers:
+def _ideal_norms(ring: Ring, entries: Integers, member: int, *, on_right: bool) -> Integers:
     """For each row of integers, the norm of the right or left ideal that they generate: the gcd
-    of the norms in it."""
+    of the norms in it. Each ideal has an element of norm `member`, and so holds that number."""
     form = np.array(ring.trace_form, np.int64)
     sides = [
         np.array(x.right_matrix() if on_right else x.left_matrix(), np.int64) for x in ring.basis
     ]
-    columns = list(entries.transpose(1, 0, 2))
-    values = [(x @ form * x).sum(axis=1) // 2 for x in columns]
+    columns = list((entries % member).astype(np.int64).transpose(1, 0, 2))
+    values = [row_products(x @ form, x) // 2 for x in columns]
     for k, x in enumerate(columns):
         for side in sides:
             covector = x @ side.T @ form
-            values += [(covector * y).sum(axis=1) for y in columns[:k]]
-    norms: Integers = np.gcd.reduce(values)
+            values += [row_products(covector, y) for y in columns[:k]]
+    norms: Integers = np.gcd.reduce(values, initial=member).astype(np.int64)
     return norms

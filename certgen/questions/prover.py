@@ -48,6 +48,7 @@ def stages(question: Question) -> Iterator[Findings]:
     """Ever better findings, so that a time limit loses only the stage that it cuts short.
 
     Each method is tried within a limit on work, and then without one if that was what stopped it.
+    So unless the answer is complete, it holds all that either method can find.
     """
     paper, horoballs = _Attempt(paper_method, Findings()), _Attempt(horoball_method, Findings())
     limited = [(paper, brief_work(question.lattice)), (horoballs, HOROBALL_WORK)]
@@ -59,11 +60,10 @@ def stages(question: Question) -> Iterator[Findings]:
     ]:
         if best.is_complete or best.outcome == Unknown(NoNullVector()):
             return
-        # The paper's method has no better table, and no homomorphism that the other lacks.
-        is_settled = horoballs.is_over and horoballs.findings.outcome == Proved()
-        if not (attempt.is_over or is_settled):
+        if not attempt.is_over:
             for _ in _run(attempt, question, None if paper.is_over else work):
-                yield (best := _combined(paper, horoballs))
+                if (combined := _combined(paper, horoballs)) is not best:
+                    yield (best := combined)
 
 
 def _run(attempt: _Attempt, question: Question, work: int | None) -> Iterator[None]:

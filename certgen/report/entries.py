@@ -20,6 +20,7 @@ _HEADLINES = (
     "reflective",
     "index",
     "cusps",
+    "aut-cusp-count",
     "deep-holes",
     "reflection-group",
 )

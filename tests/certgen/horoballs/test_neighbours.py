@@ -68,8 +68,9 @@ def test_a_shell_has_primitive_null_vectors_with_their_heights_and_ideals(name):
 
 
 def test_squares_of_large_entries_do_not_overflow():
-    chart = last_chart(with_plane(GAUSSIAN, 8000))
-    assert_exact(chart, next(shell for shell in shells(chart) if shell.height_norm > 1000))
+    chart = last_chart(with_plane(GAUSSIAN, 10**12 + 1))
+    for shell in islice(shells(chart), 8):
+        assert_exact(chart, shell)
 
 
 def test_stops_at_the_cap(monkeypatch):

@@ -88,11 +88,26 @@ def test_too_few_roots_are_inconclusive_and_the_rest_is_kept(prove, tmp_path):
 
 
 def test_an_inconclusive_run_names_an_uncovered_point(prove):
-    status, answer, claims = prove("ring: gaussian\ngram: [[1, 0], [0, 50]]\n")
+    status, answer, claims = prove("ring: gaussian\ngram: [[1, 0], [0, 50000]]\n")
     assert (status, answer["verdict"]) == (1, "inconclusive")
+    assert "the determinant is too large" in answer["reason"]
     assert "no ball covers the point" in answer["reason"]
     assert len(answer["uncovered"]["point"]) == 2
     assert "reflective" not in {claim["kind"] for claim in claims}
+
+
+def test_gives_the_representatives_that_the_checker_derives(prove):
+    status, answer, claims = prove("ring: gaussian\ngram: [[2, 0, 0], [0, 1, 0], [0, 0, -3]]\n")
+    assert (status, answer["cusps"]) == (0, exactly(len(answer["representatives"])))
+    assert answer["representatives"] == only(claims, "cusps")["representatives"]
+
+
+def test_horoballs_bound_the_index_of_the_group_of_short_roots(prove):
+    gram = "ring: sqrt-7\ngram: [[0, 0, 1], [0, 1, 0], [1, 0, 0]]\n"
+    status, answer, claims = prove(gram, "--group", "Reflec_0")
+    assert status == 0
+    assert only(claims, "index")["group"] == "Reflec_0"
+    assert only(claims, "index")["at_most"] == answer["index"]["at_most"]
 
 
 def test_a_lattice_with_no_null_vector_is_inconclusive(prove):

@@ -1,31 +1,34 @@
 import pickle
+from dataclasses import replace
 
 import pytest
 
 import certcheck
 from certgen.algebra.rings import GAUSSIAN, RINGS
 from certgen.descent.cusp import Cusp
+from certgen.errors import OutOfReach
+from certgen.horoballs import covering, neighbours
 from certgen.lattices.catalogue import lookup
-from certgen.lattices.hermitian import diagonal, hyperbolic_plane
+from certgen.lattices.hermitian import Lattice, diagonal, hyperbolic_plane
 from certgen.output.writer import render
-from certgen.questions import setting
-from certgen.questions.findings import Bounds, Question
+from certgen.questions import prover, setting
+from certgen.questions.findings import Bounds, Findings, Question
+from certgen.questions.horoball_method import horoball_method
 from certgen.questions.outcomes import (
+    BothFailed,
     CapReached,
-    GaveUp,
     NoCuspWorks,
-    NoDescent,
     NoNullVector,
-    NoWord,
     Proved,
     Unknown,
+    reason_for,
 )
 from certgen.questions.paper_method import paper_method
 from certgen.questions.prover import stages
-from certgen.questions.solver import find_solver
 from certgen.runs import progress
 from certgen.runs.budget import Cap, CapHit, allowing, limited_work
 from certgen.words import cosets, loops
+from tests.small_lattices import small_lattice
 
 NEW_RINGS = [name for name in RINGS if name.startswith("sqrt")]
 
@@ -37,6 +40,16 @@ def ask(lattice):
 def final(lattice):
     *_, findings = stages(ask(lattice))
     return findings
+
+
+def by_the_paper(lattice):
+    found = Findings()
+    try:
+        for found in paper_method(ask(lattice)):  # noqa: B007
+            pass
+    except OutOfReach as failure:
+        return found.stopped(reason_for(failure))
+    return found
 
 
 def picard(name):
@@ -71,18 +84,18 @@ def test_the_cap_that_was_hit_is_the_reason_and_a_longer_time_limit_raises_it(mo
     cap = Cap("cosets", 2)
     for module in (cosets, loops):
         monkeypatch.setattr(module, "COSETS", cap)
-    found = final(lookup("II_1_1-E"))
+    found = by_the_paper(lookup("II_1_1-E"))
     assert (found.outcome, found.cusps, found.index.at_most) == (Proved(), Bounds(1, 1, None), None)
     assert found.index.reason == CapReached("cosets", 2, "the words found leave too many cosets")
     with allowing(seconds=10, usual_seconds=1):
-        assert final(lookup("II_1_1-E")).index.reason is None
+        assert by_the_paper(lookup("II_1_1-E")).index.reason is None
 
 
 def test_names_the_cap_on_cusps_only_when_some_were_left_untried(monkeypatch):
     lattice = diagonal(RINGS["sqrt-19"], [3, 5, -7])
-    assert final(lattice).outcome.reason.cap.what == "trials for another cusp"
+    assert by_the_paper(lattice).outcome.reason.cap.what == "trials for another cusp"
     monkeypatch.setattr(setting, "_CUSPS", Cap("cusps", 1))
-    assert final(lattice).outcome.reason.cap == CapReached("cusps", 1)
+    assert by_the_paper(lattice).outcome.reason.cap == CapReached("cusps", 1)
 
 
 @pytest.mark.parametrize("share", [0.001, 0.01, 0.1, 0.5, 0.99])
@@ -104,15 +117,45 @@ def test_proves_the_plane_reflective_over_a_ring_with_two_units(tmp_path):
 
 
 @pytest.mark.parametrize("name", [name for name in NEW_RINGS if name != "sqrt-2"])
-def test_a_picard_lattice_with_no_descent_gets_true_reasons(name):
-    lattice = picard(name)
-    assert isinstance(final(lattice).outcome.reason, NoCuspWorks)
-    solver = find_solver(lattice)
-    t = lattice.ring.basis[1]
-    far = lattice.vector([10 * t, 25, -2 * t.norm])
-    with pytest.raises(GaveUp) as refusal:
-        solver.reduce(far)
-    assert refusal.value.reason == NoDescent()
-    with pytest.raises(GaveUp) as refusal:
-        solver.word(-lattice.identity())
-    assert isinstance(refusal.value.reason, NoWord)
+def test_a_picard_lattice_has_no_descent(name):
+    assert isinstance(by_the_paper(picard(name)).outcome.reason, NoCuspWorks)
+
+
+def test_horoballs_settle_what_the_papers_method_leaves(tmp_path):
+    lattice = small_lattice("gaussian-diag-1-1-5")
+    found = final(lattice)
+    assert (found.cusps, found.index) == (Bounds(3, 3, None), Bounds(1, 1, None))
+    assert claims(found, tmp_path)["aut-cusp-count"]["count"] == len(found.representatives) == 3
+    assert all(lattice.norm(lattice.vector(each)) == 0 for each in found.representatives)
+
+
+def test_the_papers_method_goes_on_if_horoballs_leave_the_answer_open(monkeypatch, tmp_path):
+    def without_lower_bounds(question):
+        *_, found = horoball_method(question)
+        yield replace(found, index=Bounds(1, found.index.at_most))
+
+    monkeypatch.setattr(prover, "horoball_method", without_lower_bounds)
+    monkeypatch.setattr(prover, "brief_work", lambda lattice: 1)
+    found = final(lookup("II_1_1-E"))
+    assert found.index == Bounds(6, 6, None)
+    assert "reflective" in claims(found, tmp_path)
+
+
+def test_when_both_methods_fail_the_reason_names_both_and_keeps_the_gap(monkeypatch):
+    monkeypatch.setattr(neighbours, "NEIGHBOURS", Cap("null vectors", 3))
+    monkeypatch.setattr(covering, "NEIGHBOURS", neighbours.NEIGHBOURS)
+    found = final(small_lattice("gaussian-7a"))
+    assert isinstance(reason := found.outcome.reason, BothFailed)
+    assert (reason.by_horoballs.what, reason.by_horoballs.size) == ("null vectors", 3)
+    assert reason.by_roots.first == found.gap is not None
+
+
+def test_a_huge_determinant_is_named_as_the_obstacle():
+    reason = final(diagonal(GAUSSIAN, [1, 1, -(10**30 + 57)])).outcome.reason
+    assert "the determinant is too large" in str(reason)
+
+
+def test_a_huge_multiple_of_a_form_has_the_same_index(tmp_path):
+    small = small_lattice("picard-7")
+    found = final(Lattice(small.ring, [[entry * 10**30 for entry in row] for row in small.gram]))
+    assert claims(found, tmp_path)["index"]["at_most"] == 2

@@ -1,3 +1,5 @@
+import html
+
 from certgen.report.page import render
 from certgen.report.snapshot import check_copy
 from tests.report_examples import CERTIFICATES, folder_of
@@ -16,3 +18,11 @@ def test_a_covering_too_large_to_draw_is_counted_and_the_page_is_written(tmp_pat
     snapshot = check_copy(folder_of(tmp_path, huge=text))
     assert snapshot.report.ok
     assert b"Not drawn, for size or number: 1 picture." in render(snapshot)
+
+
+def test_shows_the_claims_of_horoballs_over_old_and_new_rings(tmp_path):
+    snapshot = check_copy(folder_of(tmp_path, "beyond/picard-7", "beyond/not-split"))
+    page = html.unescape(render(snapshot).decode())
+    claims = [claim for each in snapshot.report.statements for claim in each.claims]
+    assert {"aut-cusp-count", "aut-generators"} <= {claim["kind"] for claim in claims}
+    assert all(claim["text"] in page for claim in claims)

@@ -8,12 +8,13 @@ import pytest
 from certgen.algebra.rings import HURWITZ
 from certgen.horoballs.atlas import find_atlas
 from certgen.horoballs.relations import sample_reflections, sample_relations
+from certgen.lattices.hermitian import hyperbolic_plane
 from certgen.lattices.reflections import as_reflection
 from certgen.words.quotients import FIRST_EFFORT, quotients
 from certgen.words.rewriting import simplify
 from certgen.words.todd_coxeter import enumerate_cosets
 from certgen.words.traces import Evaluator, conjugated, inverted, leaf, letters_of, times
-from tests.horoball_examples import atlas_of, with_plane
+from tests.horoball_examples import atlas_of
 
 NAMES = ["hurwitz", "not-split", "picard-11"]
 
@@ -21,7 +22,7 @@ NAMES = ["hurwitz", "not-split", "picard-11"]
 @cache
 def example(name):
     """The atlas, and functions for the matrix of a word and for that of a trace."""
-    atlas = find_atlas(with_plane(HURWITZ, 1)) if name == "hurwitz" else atlas_of(name)
+    atlas = find_atlas(hyperbolic_plane(HURWITZ)) if name == "hurwitz" else atlas_of(name)
     evaluator = Evaluator(atlas.lattice, atlas.alphabet, short_roots=False, finds_reflections=False)
 
     def value(word):
@@ -61,7 +62,7 @@ def test_simplifying_keeps_each_relator_and_each_rewritten_word_equal_to_its_tra
         assert traced(trace) * value(rest) == value(word)
 
 
-@pytest.mark.parametrize(("name", "index"), zip(NAMES, (1, 4, 8), strict=True))
+@pytest.mark.parametrize(("name", "index"), list(zip(NAMES, (1, 4, 8), strict=True)))
 def test_every_entry_of_a_table_multiplies_out(name, index):
     atlas, value, traced = example(name)
     *_, quotient = quotients(atlas, "Reflec", list(sample_relations(atlas, FIRST_EFFORT)))

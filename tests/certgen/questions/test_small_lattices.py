@@ -1,0 +1,103 @@
+"""Horoballs on whole lists of lattices. The checker derives each figure that is compared."""
+
+from collections import Counter
+
+import pytest
+
+import certcheck
+from certgen.algebra.rings import HURWITZ, RINGS
+from certgen.descent.cusp import Cusp
+from certgen.lattices.catalogue import lookup
+from certgen.output.writer import render
+from certgen.questions.findings import Question
+from certgen.questions.horoball_method import horoball_method
+from certgen.questions.paper_method import paper_method
+from certgen.questions.prover import stages
+from tests.census import isometry_classes
+from tests.horoball_examples import with_plane
+from tests.scrambling import scramble
+from tests.small_lattices import CENSUS, REFERENCE, small_lattice
+
+COUNTS = {
+    "gaussian": [1, 3, 1, 6, 1, 3, 1, 8, 2, 3, 1, 6],
+    "eisenstein": [1, 1, 3, 2, 1, 3, 1, 2, 5, 1, 1, 6],
+}
+PLANES = ["II_1_1-E", "II_1_1-G", "I_1_1-G", "II_1_1-H"]
+DEFINITE = ["E", "G", "sqrt2-G", "E2", "D4-G", "E3", "D3-theta", "D6-G", "H", "sqrt2-H"]
+
+
+def slow_but(names, *quick):
+    return [pytest.param(name, marks=() if name in quick else pytest.mark.slow) for name in names]
+
+
+@pytest.fixture
+def derive(tmp_path):
+    def claims(method, lattice, **options):
+        """The last claim of each kind about the lattice as it was given."""
+        *_, findings = method(Question("mine", "Mine", lattice, **options))
+        (folder := tmp_path / method.__name__).mkdir()
+        for each in findings.certificates:
+            (folder / f"{each.stem}.yaml").write_text(render(each), encoding="utf-8")
+        report = certcheck.check(folder)
+        assert report.ok
+        gram = [list(map(str, row)) for row in lattice.gram]
+        found = (claim for each in report.statements for claim in each.claims)
+        return {claim["kind"]: claim for claim in found if claim.get("gram") == gram}
+
+    return claims
+
+
+@pytest.mark.parametrize("digits", [0, 12], ids=["plain", "scrambled"])
+@pytest.mark.parametrize("name", slow_but(REFERENCE, "picard-7", "not-split", "eisenstein-I_3_1"))
+def test_finds_the_cusps_and_the_index_of_the_reference(derive, name, digits):
+    lattice = scramble(small_lattice(name), 1, digits) if digits else small_lattice(name)
+    claims = derive(horoball_method, lattice)
+    assert claims["aut-cusp-count"]["count"] == REFERENCE[name]["aut_cusps"]
+    assert claims["index"]["at_most"] == REFERENCE[name]["index"]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", CENSUS)
+def test_every_lattice_of_the_census_is_reflective(derive, name):
+    claims = derive(stages, small_lattice(name))
+    assert "reflective" in claims
+    assert claims["index"]["at_most"] and claims["cusps"]["at_most"]
+
+
+def test_the_census_has_the_known_number_of_lattices_of_each_determinant():
+    listed = Counter(name[:-1] for name in CENSUS)
+    assert {ring: [listed[f"{ring}-{n}"] for n in range(1, 13)] for ring in COUNTS} == COUNTS
+
+
+@pytest.mark.parametrize("determinant", slow_but(range(1, 13), 2))
+@pytest.mark.parametrize("ring", COUNTS)
+def test_matching_frames_gives_the_census(ring, determinant):
+    listed = [small_lattice(name) for name in CENSUS if name[:-1] == f"{ring}-{determinant}"]
+    assert list(isometry_classes(RINGS[ring], determinant)) == listed
+
+
+@pytest.mark.parametrize("name", slow_but(["E", "E2", "H"], "E"))
+def test_the_two_methods_agree_on_short_roots(derive, name):
+    assert_agree(derive, Cusp.standard(lookup(name)).lattice, "Reflec_0")
+
+
+@pytest.mark.parametrize("name", slow_but(PLANES + DEFINITE, "II_1_1-G", "sqrt2-G"))
+def test_the_two_methods_agree_on_the_papers_small_lattices(derive, name):
+    lattice = lookup(name) if name in PLANES else Cusp.standard(lookup(name)).lattice
+    assert_agree(derive, lattice, "Reflec")
+
+
+def assert_agree(derive, lattice, group):
+    first, second = (derive(x, lattice, group=group) for x in (paper_method, horoball_method))
+    for kind in ("cusps", "index"):
+        assert first[kind]["at_least"] == first[kind]["at_most"] == second[kind]["at_most"]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("ring", "norm", "cusps"), [(RINGS["sqrt-19"], 1, 1), (HURWITZ, 2, 2), (HURWITZ, 3, 2)]
+)
+def test_larger_coverings_give_cusps_and_generators(derive, ring, norm, cusps):
+    claims = derive(horoball_method, with_plane(ring, norm), also_generators=True)
+    assert claims["aut-cusp-count"]["count"] == cusps
+    assert claims["aut-generators"]["generators"]
