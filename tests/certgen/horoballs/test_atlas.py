@@ -4,7 +4,7 @@ import pytest
 
 from certgen.algebra.rings import HURWITZ
 from certgen.horoballs.atlas import find_atlas
-from tests.horoball_examples import atlas_of, with_plane
+from tests.chart_examples import atlas_of, with_plane
 
 
 @pytest.mark.parametrize("name", ["hurwitz", "not-split", "picard-7"])

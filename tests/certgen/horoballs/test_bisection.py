@@ -10,7 +10,7 @@ from certgen.horoballs.covering import find_covering
 from certgen.horoballs.neighbours import shells
 from certgen.lattices.frames import ideal_norm
 from certgen.runs.budget import Cap, CapHit
-from tests.horoball_examples import FRAMED, atlas_of, last_chart, with_plane
+from tests.chart_examples import FRAMED, atlas_of, last_chart, with_plane
 
 
 def first_balls(chart, count, size=1):

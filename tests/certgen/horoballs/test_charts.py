@@ -5,7 +5,7 @@ import pytest
 
 from certgen.horoballs.charts import column, entries_of
 from certgen.horoballs.neighbours import shells
-from tests.horoball_examples import FRAMED, last_chart
+from tests.chart_examples import FRAMED, last_chart
 
 
 @pytest.fixture(params=FRAMED, scope="module")

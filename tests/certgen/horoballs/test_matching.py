@@ -7,7 +7,7 @@ from certgen.horoballs.charts import View, column, entries_of
 from certgen.horoballs.matching import matches
 from certgen.lattices.frames import find_frame
 from certgen.lattices.hermitian import apply
-from tests.horoball_examples import FRAMED, atlas_of, last_chart, with_plane
+from tests.chart_examples import FRAMED, atlas_of, last_chart, with_plane
 from tests.scrambling import scrambled_basis
 
 

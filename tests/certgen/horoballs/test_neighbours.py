@@ -11,7 +11,7 @@ from certgen.horoballs.neighbours import shells
 from certgen.lattices.frames import ideal_norm
 from certgen.lattices.isometries import coordinate_forms
 from certgen.runs.budget import Cap
-from tests.horoball_examples import FRAMED, last_chart, with_plane
+from tests.chart_examples import FRAMED, last_chart, with_plane
 
 
 def is_primitive(lattice, vector):

@@ -14,7 +14,7 @@ from certgen.questions.horoball_method import horoball_method
 from certgen.questions.paper_method import paper_method
 from certgen.questions.prover import stages
 from tests.census import isometry_classes
-from tests.horoball_examples import with_plane
+from tests.chart_examples import with_plane
 from tests.scrambling import scramble
 from tests.small_lattices import CENSUS, REFERENCE, small_lattice
 

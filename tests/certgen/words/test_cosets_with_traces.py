@@ -14,7 +14,7 @@ from certgen.words.quotients import FIRST_EFFORT, quotients
 from certgen.words.rewriting import simplify
 from certgen.words.todd_coxeter import enumerate_cosets
 from certgen.words.traces import Evaluator, conjugated, inverted, leaf, letters_of, times
-from tests.horoball_examples import atlas_of
+from tests.chart_examples import atlas_of
 
 NAMES = ["hurwitz", "not-split", "picard-11"]
 
