@@ -1,6 +1,7 @@
 """Prove a Lorentzian lattice reflective, count its cusps, and find the index of its group.
 
-The method cannot show that a lattice is not reflective: where it fails, it is inconclusive.
+It tries the paper's method and then horoballs. Neither can show that a lattice is not reflective:
+where both fail, it is inconclusive.
 """
 
 import sys
