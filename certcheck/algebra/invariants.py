@@ -10,7 +10,6 @@ from certcheck.algebra.enumeration import Enumerator
 from certcheck.algebra.lattices import Lattice
 from certcheck.algebra.linear import Integers, Point, Rationals, Span, combination
 from certcheck.algebra.matrices import Vector, times
-from certcheck.algebra.numbers import ONE
 from certcheck.algebra.rings import Ring
 
 
@@ -36,8 +35,7 @@ def real_span(lattice: Lattice, vectors: Iterable[Vector]) -> Span:
 
 def is_primitive(ring: Ring, vector: Vector) -> bool:
     """Whether integral entries have no common right factor but the units."""
-    ideal = Span(ring.coordinates(x * entry) for x in ring.basis for entry in vector)
-    return ring.coordinates(ONE) in ideal
+    return ideal_norm(ring, vector) == 1
 
 
 def residue_classes(span: Span, generators: Sequence[Rationals], size: int) -> list[Point]:
@@ -50,3 +48,11 @@ def residue_classes(span: Span, generators: Sequence[Rationals], size: int) -> l
         return sorted(span.reduce(combination([1, 1], [point, step])) for step in generators)
 
     return list(closure([span.reduce([0] * size)], moved))
+
+
+def ideal_norm(ring: Ring, numbers: Vector) -> Fraction:
+    """The least positive norm in the left ideal that some integers generate. As the ideal is
+    principal, that is the greatest common divisor of all its norms."""
+    members = [x * number for x in ring.basis for number in numbers]
+    traces = (2 * (x * y.conjugate()).real() for x in members for y in numbers)
+    return Fraction(gcd(*map(int, traces), *(int(number.norm()) for number in numbers)))

@@ -1,0 +1,1 @@
+"""A presentation of Aut L, and what it shows that no word can: an index from below, and a no."""

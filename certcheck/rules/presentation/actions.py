@@ -1,0 +1,79 @@
+"""The rule `action`: Aut L permutes some points, and an integer labels each move."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from certcheck.algebra.closure import closure
+from certcheck.algebra.conditions import Rejection, foresee, require, spend
+from certcheck.algebra.linear import Integers
+from certcheck.kernel.facts import Fact
+from certcheck.kernel.words import Word
+from certcheck.rules.presentation.presentation import Presentation
+from certcheck.rules.presentation.symbols import Powers
+
+
+@dataclass(frozen=True)
+class Action(Fact):
+    """A homomorphism from Aut L to Z ≀ S_m, transitive on the points. A word acts from left to
+    right, and its label at a point is the sum of those on its way."""
+
+    presentation: Presentation
+    size: int
+    moves: Mapping[tuple[str, int], Sequence[tuple[int, int]]]
+    """For each generator, to the power 1 or −1, and each point: its image and the label."""
+
+    def follow(self, word: Powers, point: int) -> tuple[int, int]:
+        spend(1 + sum([abs(exponent) for _, exponent in word]) // 4)
+        total = 0
+        for name, exponent in word:
+            move = self.moves[name, 1 if exponent > 0 else -1]
+            for _ in range(abs(exponent)):
+                point, label = move[point]
+                total += label
+        return point, total
+
+    def is_trivial(self, word: Powers) -> bool:
+        return all(self.follow(word, point) == (point, 0) for point in range(self.size))
+
+    def kills(self, group: str) -> bool:
+        """Whether all the reflections of Reflec or Reflec_0 act trivially, labels too."""
+        reflections = self.presentation.reflections
+        if reflections is None:
+            raise Rejection("the presentation does not come with its reflections")
+        return all(map(self.is_trivial, reflections[group]))
+
+    def powers(self, word: Word) -> Powers:
+        require(
+            all(x.name in self.presentation.generators and not x.conjugator for x in word),
+            "a letter is not a power of a generator of the presentation",
+        )
+        return tuple((letter.name, letter.exponent) for letter in word)
+
+
+def action(
+    presentation: Presentation,
+    points: int,
+    images: Mapping[str, Integers] | None = None,
+    labels: Mapping[str, Integers] | None = None,
+) -> Action:
+    """A generator that is left out fixes each point, or has the labels 0."""
+    images, labels = images or {}, labels or {}
+    require(points > 0, "there is no point")
+    require(
+        {*images, *labels} <= presentation.generators.keys(),
+        "a name is not that of a generator of the presentation",
+    )
+    foresee(points * (10 * len(presentation.generators) + len(presentation.relations)))
+    moves: dict[tuple[str, int], Sequence[tuple[int, int]]] = {}
+    for name in presentation.generators:
+        spend(10 * points)
+        ends, marks = images.get(name, range(points)), labels.get(name, (0,) * points)
+        require(sorted(ends) == list(range(points)), f"`{name}` does not permute the points")
+        require(len(marks) == points, f"`{name}` has not one label for each point")
+        moves[name, 1] = list(zip(ends, marks, strict=True))
+        moves[name, -1] = [(k, -marks[k]) for k in sorted(range(points), key=ends.__getitem__)]
+    fact = Action(presentation, points, moves)
+    reached = closure([0], lambda point: (move[point][0] for move in moves.values()))
+    require(len(list(reached)) == points, "the action is not transitive")
+    require(all(map(fact.is_trivial, presentation.relations)), "a relation does not act trivially")
+    return fact

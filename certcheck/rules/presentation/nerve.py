@@ -1,0 +1,171 @@
+"""The graph of the horoballs that meet, up to Aut L: its edges, and words for its triangles."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache
+
+from certcheck.algebra.conditions import about, require, spend
+from certcheck.algebra.invariants import ideal_norm, is_primitive
+from certcheck.algebra.linear import Integers
+from certcheck.algebra.matrices import apply, conjugate
+from certcheck.algebra.numerals import vector_text
+from certcheck.rules.horoballs.covering import Horoballs
+from certcheck.rules.presentation.layers import Layer, layers
+from certcheck.rules.presentation.normal_forms import Images, NormalForms
+from certcheck.rules.presentation.symbols import Powers, inverse_of
+
+
+@dataclass(frozen=True)
+class Edge:
+    """The automorphism `name` sends the null vector of cusp `source` to `null`, a neighbour of that
+    of `target`. `ratio` is |<σ|τ>|² over the two weights."""
+
+    name: str
+    target: str
+    source: str
+    null: Integers
+    ratio: Fraction
+
+
+@dataclass(frozen=True)
+class Neighbour:
+    """`translation` and then `rest`, which ends in the edge, carry its source to this neighbour."""
+
+    edge: Edge
+    translation: Powers
+    rest: Powers
+
+
+class Nerve:
+    """Checks that there is exactly one edge for each orbit of each stabiliser on neighbours."""
+
+    def __init__(
+        self,
+        horoballs: Horoballs,
+        size: Fraction,
+        forms: Mapping[str, NormalForms],
+        edges: Iterable[tuple[str, str, str]],
+    ) -> None:
+        self._forms, self._weights, self._limit = forms, horoballs.weights, 4 * size**2
+        self.symbols = next(iter(forms.values())).symbols
+        self._by_ideal = {horoballs.frames[name].g.norm(): s for name, s in self._weights.items()}
+        require(
+            all(self._by_ideal[f.frame.g.norm()] == self._weights[x] for x, f in forms.items()),
+            "two cusps with the same |g| have different weights",
+        )
+        self._classes: dict[tuple[str, Integers], tuple[Edge, Powers, Integers]] = {}
+        self._locate = lru_cache(maxsize=2**16)(self._located)
+        self.edges = []
+        for name, target, source in edges:
+            with about(f"edge `{name}`"):
+                self.edges.append(self._added(name, target, source))
+        self._layers = {name: self._layers_at(name) for name in forms}
+        for name, each in self._layers.items():
+            for layer, _ in each:
+                self._require_listed(name, layer)
+
+    def _added(self, name: str, target: str, source: str) -> Edge:
+        require({target, source} <= self._forms.keys(), "it does not join two cusps")
+        lattice, forms = self.symbols.lattice, self._forms[target]
+        (null,) = self.symbols.act(((name, 1),), self._forms[source].basis[-1:])
+        product = lattice.product(forms.frame.null, lattice.vector(null))
+        ratio = product.norm() / (self._weights[target] * self._weights[source])
+        require(0 < ratio < self._limit, "its two horoballs are the same, or do not meet")
+        require(
+            (target, forms.class_of(null)) not in self._classes, "an earlier edge has its orbit"
+        )
+        edge = Edge(name, target, source, null, ratio)
+        for word, _ in forms.lifts.values():
+            (image,) = self.symbols.act(word, [null])
+            self._classes.setdefault((target, forms.class_of(image)), (edge, word, image))
+        return edge
+
+    def _layers_at(self, cusp: str) -> list[tuple[Layer, Fraction]]:
+        """Those that may hold a neighbour, each with the greatest weight that it can have. The norm
+        of <τ|L> divides that of the height."""
+        reach = self._limit * self._weights[cusp]
+        found = []
+        for layer in layers(self._forms[cusp].frame, reach * max(self._weights.values())):
+            weight = max(s for norm, s in self._by_ideal.items() if layer.norm % norm == 0)
+            found += [(layer, weight)] if layer.norm < reach * weight else []
+        return found
+
+    def _require_listed(self, cusp: str, layer: Layer) -> None:
+        lattice, ring = self.symbols.lattice, self.symbols.lattice.ring
+        for null in layer.classes():
+            if (cusp, self._forms[cusp].class_of(null)) in self._classes:
+                continue
+            spend(50 * lattice.dimension)
+            vector = lattice.vector(null)
+            if is_primitive(ring, vector):
+                weight = self._by_ideal[ideal_norm(ring, conjugate(lattice.products_with(vector)))]
+                require(
+                    layer.norm >= self._limit * self._weights[cusp] * weight,
+                    f"no edge has the orbit of {vector_text(ring, vector)}, which meets `{cusp}`",
+                )
+
+    def _located(self, cusp: str, null: Integers) -> Neighbour | None:
+        forms = self._forms[cusp]
+        if not forms.has_height(null) or (cusp, key := forms.class_of(null)) not in self._classes:
+            return None
+        edge, word, start = self._classes[cusp, key]
+        return Neighbour(
+            edge, forms.translation(forms.exponents(start, null)), (*word, (edge.name, 1))
+        )
+
+    def neighbour(self, cusp: str, null: Integers) -> Neighbour:
+        found = self._locate(cusp, null)
+        if found is None:
+            raise LookupError("a neighbour has no edge")
+        return found
+
+    def normal_form(self, cusp: str, images: Images) -> Powers:
+        """The word p·g·q of a map, given on a frame, that sends σ to a neighbour of `cusp`."""
+        found = self.neighbour(cusp, images[-1])
+        for word in (found.translation, found.rest):
+            images = self.symbols.act(inverse_of(word), images)
+        return found.translation + found.rest + self._forms[found.edge.source].spell(images)
+
+    def edge_relations(self, edge: Edge) -> Iterator[Powers]:
+        """The normal forms of g⁻¹, and of g⁻¹pg for each p that fixes the neighbour's line."""
+        here, there, act = self._forms[edge.target], self._forms[edge.source], self.symbols.act
+        forth, back = ((edge.name, 1),), ((edge.name, -1),)
+        yield forth + self.normal_form(edge.source, act(back, here.basis))
+        own_class = here.class_of(edge.null)
+        for word, _ in here.lifts.values():
+            (image,) = act(word, [edge.null])
+            if here.class_of(image) == own_class:
+                p = here.translation(here.exponents(image, edge.null)) + word
+                yield (
+                    back
+                    + p
+                    + forth
+                    + inverse_of(there.spell(act(back, act(p, act(forth, there.basis)))))
+                )
+
+    def reverse(self, edge: Edge) -> Edge:
+        back = self.symbols.act(((edge.name, -1),), self._forms[edge.target].basis[-1:])
+        return self.neighbour(edge.source, *back).edge
+
+    def triangles(self, edge: Edge) -> Iterator[Powers]:
+        """The normal form of g⁻¹h, for each common neighbour hσ that is no farther from either end
+        than they are from each other."""
+        back, act = ((edge.name, -1),), self.symbols.act
+        for third in dict.fromkeys(self._common_neighbours(edge)):
+            images = act(third.rest, self._forms[third.edge.source].basis)
+            images = act(back, act(third.translation, images))
+            spend(40)
+            word = back + third.translation + third.rest
+            yield word + inverse_of(self.normal_form(edge.source, images))
+
+    def _common_neighbours(self, edge: Edge) -> Iterator[Neighbour]:
+        frame, back = self._forms[edge.target].frame, ((edge.name, -1),)
+        end = apply(frame.change.inverse, self.symbols.lattice.vector(edge.null))
+        for layer, weight in self._layers[edge.target]:
+            if layer.norm <= edge.ratio * self._weights[edge.target] * weight:
+                for null in layer.near(end, edge.ratio * self._weights[edge.source] * weight):
+                    far = self._locate(edge.source, *self.symbols.act(back, [null]))
+                    near = far and far.edge.ratio <= edge.ratio and self._locate(edge.target, null)
+                    if near and near.edge.ratio <= edge.ratio:
+                        yield near
