@@ -1,7 +1,7 @@
 """Is a lattice reflective, and what are its cusps and index?"""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Literal
 
@@ -23,11 +23,15 @@ from certgen.runs.limits import SEARCH_SECONDS
 
 @dataclass(frozen=True, repr=False)
 class Bounds:
-    """`at_most` is None where no bound is known. `reason` says why the two differ."""
+    """`at_most` is None where no bound is known. `reason` says why the two differ.
+
+    `infinite` is True only if that is proved.
+    """
 
     at_least: int
     at_most: int | None
     reason: str | None
+    infinite: bool = False
 
     @property
     def exact(self) -> int | None:
@@ -35,7 +39,7 @@ class Bounds:
 
     def __str__(self) -> str:
         if self.at_most is None:
-            return "unknown"
+            return "infinite" if self.infinite else "unknown"
         return str(self.exact or f"from {self.at_least} to {self.at_most}")
 
     def __repr__(self) -> str:
@@ -46,7 +50,7 @@ class Bounds:
 class Proof(Certified):
     """The answer of `prove`. What it affirms is read from the checker's claims.
 
-    `reflective` and `generates` are True or None: the method can refute neither.
+    `reflective` and `generates` are True or None. What is proved false is in `refuted`.
     `uncovered` is the Gram matrix of a cusp's definite lattice, and a point that no ball covers.
     """
 
@@ -58,6 +62,14 @@ class Proof(Certified):
     index: Bounds
     generates: Literal[True] | None
     uncovered: tuple[ImmutableMatrix, ImmutableMatrix] | None
+    refuted: tuple[str, ...] = ()
+    representatives: tuple[ImmutableMatrix, ...] = ()
+
+    @property
+    def answer(self) -> Literal["yes", "no", "unknown"]:
+        if self.refuted:
+            return "no"
+        return "unknown" if self.reason else "yes"
 
     @property
     def verdict(self) -> Literal["reflective", "inconclusive"]:
@@ -70,7 +82,7 @@ class Proof(Certified):
         if self.generates:
             parts.append("the listed reflections generate it")
         if self.reason:
-            parts.append(f"inconclusive: {self.reason}")
+            parts.append(f"{'no' if self.refuted else 'inconclusive'}: {self.reason}")
         return f"<Proof for {self.lattice.name}: {'; '.join(parts)}>"
 
 
@@ -99,6 +111,7 @@ def prove(
     reflective, generates = derived.has("reflective"), derived.has("generates")
     if not answer.reason and not (reflective and generates == bool(listed)):
         raise CertgenError("a fault in certgen: the checker does not derive what the search found")
+    index = _bounds(*derived.bounds("index"), found.index.reason)
     return Proof(
         "prove",
         answer.files,
@@ -108,9 +121,11 @@ def prove(
         answer.reason,
         reflective=True if reflective else None,
         cusps=_bounds(*derived.bounds("cusps"), found.cusps.reason),
-        index=_bounds(*derived.bounds("index"), found.index.reason),
+        index=replace(index, infinite=derived.has("infinite-index")),
         generates=True if generates else None,
         uncovered=_uncovered(found.gap) if found.gap else None,
+        refuted=derived.refuted,
+        representatives=tuple(map(numbers.to_column, derived.representatives(space.ring))),
     )
 
 

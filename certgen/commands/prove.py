@@ -1,7 +1,6 @@
-"""Prove a Lorentzian lattice reflective, count its cusps, and find the index of its group.
+"""Decide whether a Lorentzian lattice is reflective, and find its group's cusps and index.
 
-It tries the paper's method and then horoballs. Neither can show that a lattice is not reflective:
-where both fail, it is inconclusive.
+A yes and a no both come with a certificate. Where neither is in reach, it is inconclusive.
 """
 
 import sys
@@ -95,8 +94,9 @@ def _answer(proof: "Proof", arguments: Namespace, stored: Sequence[Path] = ()) -
 def _json(proof: "Proof", group: str, paths: Sequence[Path]) -> dict[str, object]:
     found = proof.findings
     bounds = {"cusps": found.cusps, "index": found.index}
-    document: dict[str, object] = {"verdict": proof.verdict, "group": group}
-    document |= {key: {"at_least": b.at_least, "at_most": b.at_most} for key, b in bounds.items()}
+    document: dict[str, object] = {"verdict": proof.verdict, "answer": proof.answer, "group": group}
+    document["cusps"] = {"at_least": found.cusps.at_least, "at_most": found.cusps.at_most}
+    document |= {"index": _index_json(found.index), "refuted": list(found.refuted)}
     optional = {
         "reason": proof.reason,
         "reasons": {
@@ -108,6 +108,10 @@ def _json(proof: "Proof", group: str, paths: Sequence[Path]) -> dict[str, object
     }
     document |= {key: value for key, value in optional.items() if value}
     return document | {"reflective": found.is_reflective or None, "files": list(map(str, paths))}
+
+
+def _index_json(bounds: "Bounds") -> dict[str, object]:
+    return {"at_least": bounds.at_least, "at_most": bounds.at_most, "infinite": bounds.is_infinite}
 
 
 def _representatives(proof: "Proof") -> list[list[str]]:
@@ -122,14 +126,23 @@ def _uncovered(proof: "Proof") -> dict[str, object] | None:
 
 
 def _bounds_text(bounds: "Bounds") -> str:
+    if bounds.is_infinite:
+        return "infinite"
     if bounds.at_least == bounds.at_most:
         return str(bounds.at_least)
     known = "unknown" if bounds.at_most is None else f"from {bounds.at_least} to {bounds.at_most}"
     return f"{known}: {bounds.reason}"
 
 
+def _refusal(proof: "Proof", group: str) -> str:
+    is_whole = "reflective" in proof.findings.refuted
+    return "not reflective" if is_whole else f"{group} does not have finite index"
+
+
 def _text(proof: "Proof", group: str, paths: Sequence[Path]) -> str:
     found = proof.findings
+    if found.index.is_infinite:
+        return "\n".join([_refusal(proof, group), f"index of {group} in Aut: infinite"])
     lines = [f"{proof.verdict}: {proof.reason}" if proof.reason else proof.verdict]
     if uncovered := _uncovered(proof):
         lines.append(

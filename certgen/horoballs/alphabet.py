@@ -32,7 +32,22 @@ class Alphabet:
         self.matrices[symbol], self.matrices[-symbol] = matrix, invert(matrix)
         return symbol
 
+    def copy(self) -> "Alphabet":
+        other = Alphabet(self.one)
+        other.matrices, other.names = dict(self.matrices), dict(self.names)
+        other._counts = self._counts.copy()
+        return other
+
     def value(self, word: Powers) -> fmpz_mat:
         """For small exponents."""
         powers = (self.matrices[x if n > 0 else -x] ** abs(n) for x, n in word)
         return reduce(mul, powers, self.one)
+
+
+def merged(word: Powers) -> Powers:
+    """With neighbouring powers of one symbol made one."""
+    stack: list[tuple[int, int]] = []
+    for symbol, exponent in word:
+        total = exponent + (stack.pop()[1] if stack and stack[-1][0] == symbol else 0)
+        stack += [(symbol, total)] if total else []
+    return tuple(stack)

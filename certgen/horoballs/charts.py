@@ -27,7 +27,7 @@ def weight_of(ideal_norm: int) -> Fraction:
     return Fraction((isqrt(64 * ideal_norm) + 1) // 2, 4)
 
 
-def column(vector: Vector) -> fmpz_mat:
+def column(vector: Vector | Integers) -> fmpz_mat:
     return fmpz_mat(len(vector), 1, list(map(int, vector)))
 
 

@@ -35,7 +35,7 @@ class Covering:
 
 def find_covering(chart: Chart) -> Covering:
     """Takes the largest balls first, until they hold some probes and then until they cover."""
-    geometry, probes = Geometry(chart), _probes(chart.dimension)
+    geometry, probes = Geometry(chart), spread_probes(chart.dimension)
     bare, probes = probes[:, :_WATCHED], probes[:, _WATCHED:]
     waiting: list[tuple[float, Integers]] = []
     classes: list[Integers] = []
@@ -63,12 +63,12 @@ def find_covering(chart: Chart) -> Covering:
             left = geometry.bare(balls, probes, _DEEP)
             found = left if left.size else bisect(geometry, balls)
             if isinstance(found, Tree):
-                return _used(chart, found, balls, np.concatenate(classes), shell.height_norm)
+                return used_balls(chart, found, balls, np.concatenate(classes), shell.height_norm)
             bare, probes = found[:, :_WATCHED], found[:, _WATCHED:]
     raise NEIGHBOURS.hit("the balls do not yet cover the Heisenberg group")
 
 
-def _probes(dimension: int) -> Floats:
+def spread_probes(dimension: int) -> Floats:
     """Evenly spread points of the box: multiples of square roots of primes, modulo 1."""
     primes = [n for n in range(2, 40 * dimension) if all(n % k for k in range(2, n))][:dimension]
     multiples: Floats = np.sqrt(np.array(primes, float))[:, None] * np.arange(
@@ -77,7 +77,7 @@ def _probes(dimension: int) -> Floats:
     return multiples % 1 - 0.5
 
 
-def _used(chart: Chart, tree: Tree, balls: Balls, classes: Integers, height_norm: int) -> Covering:
+def used_balls(chart: Chart, tree: Tree, balls: Balls, classes: Integers, height_norm: int) -> Covering:
     """Only the balls of the leaves, the commonest first, so that most numbers are short."""
     uses = Counter(link for axis, link in zip(tree.axes, tree.links, strict=True) if axis < 0)
     numbers = {ball: place for place, (ball, _) in enumerate(uses.most_common())}

@@ -5,6 +5,7 @@ They are samples, so they bound an index only from above.
 
 import random
 from collections.abc import Iterator
+from functools import cache
 from itertools import islice
 
 import numpy as np
@@ -12,9 +13,11 @@ from flint import fmpz_mat
 
 from certgen.algebra.enumeration import Integers
 from certgen.algebra.randomness import pick
+from certgen.algebra.rings import Ring
 from certgen.algebra.spans import invert
 from certgen.horoballs.alphabet import Powers, inverse_of
-from certgen.horoballs.atlas import Atlas, Cusp, Move
+from certgen.horoballs.atlas import Atlas, Move
+from certgen.horoballs.charts import Chart
 from certgen.horoballs.neighbours import Shell, shells
 from certgen.lattices.isometries import coordinate_forms
 from certgen.runs import progress
@@ -35,14 +38,14 @@ def sample_relations(atlas: Atlas, effort: int) -> Iterator[Powers]:
     walks = effort * max(3, _LEAST_WALKS // len(atlas.moves))
     for move in atlas.moves:
         yield move.word + atlas.spell(invert(move.matrix), move.source, move.target)
-        yield from islice(_edge_relations(atlas, move), 4 * effort)
+        yield from islice(edge_relations(atlas, move), 4 * effort)
         for _ in range(walks):
             ball = pick(chooser, atlas.cusps[move.source].balls)
             spelled = atlas.spell(move.matrix * invert(ball.inverse), move.target, ball.move.source)
             yield move.word + ball.word + inverse_of(spelled)
 
 
-def _edge_relations(atlas: Atlas, move: Move) -> Iterator[Powers]:
+def edge_relations(atlas: Atlas, move: Move) -> Iterator[Powers]:
     """An element that fixes both ends of a move lies in both stabilisers."""
     source, target = atlas.cusps[move.source], atlas.cusps[move.target]
     chart, null, back = target.chart, move.matrix * source.chart.null, invert(move.matrix)
@@ -65,7 +68,7 @@ def sample_reflections(atlas: Atlas, effort: int) -> Iterator[tuple[fmpz_mat, Po
             yield matrix, cusp.stabiliser.spell(matrix)
         scanned = 0
         for shell in shells(cusp.chart):
-            for matrix in _reflections_onto(cusp, shell, 3 * effort, chooser):
+            for matrix in _some_reflections(cusp.chart, shell, 3 * effort, chooser):
                 yield matrix, atlas.spell(matrix, number, number)
             scanned += len(shell.vectors)
             is_high = shell.height_norm >= 2 * effort * cusp.covering.height_norm
@@ -73,20 +76,30 @@ def sample_reflections(atlas: Atlas, effort: int) -> Iterator[tuple[fmpz_mat, Po
                 break
 
 
-def _reflections_onto(
-    cusp: Cusp, shell: Shell, count: int, chooser: random.Random
+def _some_reflections(
+    chart: Chart, shell: Shell, count: int, chooser: random.Random
 ) -> Iterator[fmpz_mat]:
-    """For r = σ − τu of positive norm, v ↦ v − r<r|σ>⁻¹<r|v> if it is integral. Of those with one
-    norm, at most `count`."""
-    chart = cusp.chart
-    lattice, ring = chart.lattice, chart.lattice.ring
+    """Of those with one norm of r, at most `count`."""
+    by_norm: dict[int, list[fmpz_mat]] = {}
     vectors = shell.vectors[shell.ideals == int(chart.g.norm)]
+    for norm, matrix in reflections_onto(chart, vectors, shell.height_norm):
+        by_norm.setdefault(norm, []).append(matrix)
+    for _, alike in sorted(by_norm.items()):
+        for number in sorted({pick(chooser, range(len(alike))) for _ in range(count)}):
+            # Far from the box, a reflection has a needlessly long word.
+            move = chart.translation(chart.into_box(alike[number] * chart.null)[0])
+            yield move * alike[number] * invert(move)
+
+
+def reflections_onto(
+    chart: Chart, vectors: Integers, height_norm: int
+) -> Iterator[tuple[int, fmpz_mat]]:
+    """For each τ and each r = σ − τu of positive norm, that norm and v ↦ v − r<r|σ>⁻¹<r|v>, if it
+    is integral."""
+    lattice, ring = chart.lattice, chart.lattice.ring
     forms, null = coordinate_forms(lattice), np.array(chart.frame.null, np.int64)
-    rights = np.array(
-        [np.kron(np.eye(lattice.rank, dtype=int), x.right_matrix()) for x in ring.basis]
-    )
-    lefts = np.array([x.conjugate().left_matrix() for x in ring.basis], np.int64)
-    by_norm: dict[int, list[Integers]] = {}
+    rights, lefts = _multiplications(ring, lattice.rank)
+    one = np.eye(lattice.dimension, dtype=np.int64)
     for unit in ring.units:
         spend(100 + len(vectors) * lattice.dimension // 4)
         roots = null - vectors @ np.tensordot(np.array(unit.numerators), rights, 1).T
@@ -95,11 +108,12 @@ def _reflections_onto(
         products = (roots @ forms).transpose(1, 0, 2)
         multiples = (rights @ roots.T).transpose(2, 1, 0)
         changes = multiples @ np.tensordot(products @ null, lefts, 1) @ products
-        for place in np.flatnonzero((changes % shell.height_norm == 0).all(axis=(1, 2))):
-            by_norm.setdefault(int(norms[place]), []).append(changes[place] // shell.height_norm)
-    for _, alike in sorted(by_norm.items()):
-        for number in sorted({pick(chooser, range(len(alike))) for _ in range(count)}):
-            # Far from the box, a reflection has a needlessly long word.
-            matrix = lattice.identity() - fmpz_mat(alike[number].tolist())
-            move = chart.translation(chart.into_box(matrix * chart.null)[0])
-            yield move * matrix * invert(move)
+        for place in np.flatnonzero((changes % height_norm == 0).all(axis=(1, 2))):
+            yield int(norms[place]), fmpz_mat((one - changes[place] // height_norm).tolist())
+
+
+@cache
+def _multiplications(ring: Ring, rank: int) -> tuple[Integers, Integers]:
+    """For each basis element x of the ring, the real matrices of v ↦ vx and of y ↦ x̄y."""
+    rights = [np.kron(np.eye(rank, dtype=np.int64), np.array(x.right_matrix())) for x in ring.basis]
+    return np.array(rights), np.array([x.conjugate().left_matrix() for x in ring.basis], np.int64)

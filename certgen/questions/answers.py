@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from hashlib import sha256
+from typing import Literal
 
 from flint import fmpz_mat
 
@@ -61,6 +62,12 @@ class Proof:
     @property
     def verdict(self) -> str:
         return "reflective" if self.findings.outcome == Proved() else "inconclusive"
+
+    @property
+    def answer(self) -> Literal["yes", "no", "unknown"]:
+        if isinstance(self.findings.outcome, Unknown):
+            return "unknown"
+        return "yes" if self.findings.outcome == Proved() else "no"
 
     def stopped(self, stop: OutOfReach) -> "Proof":
         return replace(self, findings=self.findings.stopped(reason_for(stop)))

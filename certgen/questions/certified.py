@@ -12,7 +12,8 @@ from certgen.output.claims import Claim
 from certgen.questions.findings import Roots
 from certgen.words.mirrors import root_multipliers
 
-_ANSWERING_KINDS = ("reflective", "cusps", "index", "generates")
+_REFUTING = {"not-reflective": "reflective", "infinite-index": "finite-index"}
+_ANSWERING_KINDS = ("reflective", "cusps", "index", "generates", *_REFUTING)
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,10 @@ class CertifiedAnswer:
 
     def has(self, kind: str) -> bool:
         return any(claim["kind"] == kind for claim in self.claims)
+
+    @property
+    def refuted(self) -> tuple[str, ...]:
+        return tuple(name for kind, name in _REFUTING.items() if self.has(kind))
 
     def bounds(self, kind: str) -> tuple[int, int | None]:
         """The tightest bounds on the `cusps` or the `index`."""

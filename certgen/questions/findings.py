@@ -12,10 +12,11 @@ from certgen.descent.search import REFLEC
 from certgen.lattices.hermitian import Lattice, Vector
 from certgen.questions.outcomes import (
     Gap,
+    InfiniteIndex,
     NotReached,
     Outcome,
-    Proved,
     Reason,
+    Refuted,
     Unknown,
 )
 from certgen.steps.certificate import Certificate
@@ -50,6 +51,7 @@ class Bounds:
     at_least: int = 1
     at_most: int | None = None
     reason: Reason | None = field(default_factory=NotReached)
+    is_infinite: bool = False
 
     @classmethod
     def between(cls, at_least: int, at_most: int, if_apart: Reason) -> Bounds:
@@ -57,6 +59,8 @@ class Bounds:
 
     def includes(self, other: Bounds) -> bool:
         """Whether these are at least as tight."""
+        if self.is_infinite or other.is_infinite:
+            return self.is_infinite
         is_below = other.at_most is None or (self.at_most or other.at_most + 1) <= other.at_most
         return is_below and self.at_least >= other.at_least
 
@@ -81,20 +85,31 @@ class Findings:
     index: Bounds = Bounds()
     generates: bool = False
     certificates: Sequence[Certificate] = ()
+    refuted: tuple[str, ...] = ()
+    """What is proved false, out of `reflective`, `finite-index` and `generates`."""
     gap: Gap | None = None
     """If reflectivity is not proved, a point that the paper's balls do not cover."""
     representatives: Sequence[Sequence[Scalar]] = ()
     """A null vector from each cusp, if known. Two may share a cusp if the bounds differ."""
 
+    @classmethod
+    def of_infinite_index(cls, group: str) -> Findings:
+        """A lattice may be reflective although Reflec_0 has infinite index."""
+        refuted = ("reflective", "finite-index") if group == REFLEC else ("finite-index",)
+        infinite, index = InfiniteIndex(group), Bounds(reason=None, is_infinite=True)
+        return cls(Refuted(infinite), cusps=Bounds(reason=infinite), index=index, refuted=refuted)
+
     @property
     def is_complete(self) -> bool:
-        return self.outcome == Proved() and not (self.cusps.reason or self.index.reason)
+        is_counted = not (self.cusps.reason or self.index.reason)
+        return self.index.is_infinite or (is_counted and not isinstance(self.outcome, Unknown))
 
     def includes(self, other: Findings) -> bool:
         """Whether these answer all that the others do."""
         return (
             self.is_reflective >= other.is_reflective
             and self.generates >= other.generates
+            and set(self.refuted) >= set(other.refuted)
             and self.cusps.includes(other.cusps)
             and self.index.includes(other.index)
         )

@@ -1,26 +1,34 @@
 """Answers by horoballs: first Aut L itself, and then the cosets of its reflections' group."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cache, partial
 
 from flint import fmpz_mat
 
 from certgen.algebra.spans import invert
+from certgen.descent.search import REFLEC
 from certgen.errors import OutOfReach
 from certgen.horoballs.alphabet import Powers
 from certgen.horoballs.atlas import Atlas, find_atlas
 from certgen.horoballs.generators import Generators, find_generators
+from certgen.horoballs.nerve import Presentation, find_presentation
 from certgen.horoballs.relations import sample_relations
 from certgen.horoballs.representatives import Representative, small_representatives
 from certgen.lattices.hermitian import Lattice
 from certgen.questions.findings import Bounds, Findings, Question
-from certgen.questions.outcomes import CosetsUndecided, Proved, Unknown
+from certgen.questions.outcomes import NotReached, Proved, Unknown
 from certgen.questions.setting import require_null_vector
 from certgen.runs import progress
+from certgen.runs.budget import CapHit, stop_if_spent
 from certgen.steps.certificate import Certificate
 from certgen.steps.horoballs import LABEL, add_automorphisms, add_table, add_table_index
+from certgen.steps.presentations import add_lower_bound, add_presentation
 from certgen.steps.wordbook import TraceBook
+from certgen.words.labels import Action
 from certgen.words.homomorphisms import Homomorphism, separating, trivial_on
+from certgen.words.indices import exact_quotient, find_action
 from certgen.words.quotients import FIRST_EFFORT, Quotient, quotients
 from certgen.words.walking import Walker
 
@@ -34,15 +42,27 @@ class Automorphisms:
     relations: Sequence[Powers]
     generators: Generators
     cusps: Sequence[Representative]
+    presentation: Callable[[], Presentation]
+    """Searches when it is first called."""
+
+
+@dataclass(frozen=True)
+class Exact:
+    """A presentation, and its action on the cosets of a group. If the index is infinite, it is
+    another action in which the group is trivial, and has a loop."""
+
+    presentation: Presentation
+    action: Action
 
 
 @dataclass(frozen=True)
 class Cosets:
-    """A table of cosets, of which the `homomorphisms` tell `at_least` apart."""
+    """A table of cosets. `at_least` are told apart by the `homomorphisms`, or else by `exact`."""
 
     quotient: Quotient
     homomorphisms: Sequence[Homomorphism]
     at_least: int
+    exact: Exact | None = None
 
 
 def find_automorphisms(given: Lattice) -> Automorphisms:
@@ -51,13 +71,17 @@ def find_automorphisms(given: Lattice) -> Automorphisms:
     relations = list(sample_relations(atlas, FIRST_EFFORT))
     starts = [(number, ()) for number in range(len(atlas.cusps))]
     cusps = small_representatives(atlas, given, starts, lambda number, word: number)
-    return Automorphisms(given, atlas, relations, find_generators(atlas.alphabet, relations), cusps)
+    generators, present = (
+        find_generators(atlas.alphabet, relations),
+        partial(find_presentation, atlas),
+    )
+    return Automorphisms(given, atlas, relations, generators, cusps, cache(present))
 
 
-def find_cosets(whole: Automorphisms, group: str) -> Iterator[Cosets]:
+def find_cosets(whole: Automorphisms, group: str, *, briefly: bool = False) -> Iterator[Cosets]:
     """Ever smaller tables. It ends early if the lower bound is met."""
     known = trivial_on(whole.atlas.lattice, group)
-    for quotient in quotients(whole.atlas, group, whole.relations):
+    for quotient in quotients(whole.atlas, group, whole.relations, briefly=briefly):
         progress.report("telling cosets apart")
         matrices = list(map(quotient.representative, range(quotient.index)))
         yield (found := Cosets(quotient, *separating(known, matrices)))
@@ -65,14 +89,48 @@ def find_cosets(whole: Automorphisms, group: str) -> Iterator[Cosets]:
             return
 
 
+def settle_index(whole: Automorphisms, group: str) -> Iterator[Cosets | Exact]:
+    """Ever better bounds, the cheap ones first. The last is an exact table, or what shows the
+    index to be infinite. Raises OutOfReach if there is neither."""
+    best: Cosets | None = None
+    for best in find_cosets(whole, group, briefly=True):
+        yield best
+    if best and best.at_least == best.quotient.index:
+        return
+    try:
+        presentation = whole.presentation()
+        exact = Exact(presentation, find_action(whole.atlas.lattice, presentation, group))
+    except OutOfReach:
+        stop_if_spent()
+        with suppress(CapHit):
+            for found in find_cosets(whole, group):
+                if best is None or found.quotient.index < best.quotient.index:
+                    yield (best := found)
+        stop_if_spent()
+        if best and best.at_least == best.quotient.index:
+            return
+        raise
+    if exact.action.loop():
+        yield exact
+    elif best and best.quotient.index == exact.action.size:
+        yield Cosets(best.quotient, (), exact.action.size, exact)
+    else:
+        quotient = exact_quotient(whole.atlas, whole.relations, presentation, group)
+        yield Cosets(quotient, (), quotient.index, exact)
+
+
 class HoroballDraft:
     """A certificate that holds Aut L in the atlas's basis, and concludes in the given one."""
 
-    def __init__(self, stem: str, title: str, whole: Automorphisms) -> None:
+    def __init__(
+        self, stem: str, title: str, whole: Automorphisms, presentation: Presentation | None = None
+    ) -> None:
         self.certificate, self.whole = Certificate(stem, title), whole
         self.cusps_step, self.generators_step = add_automorphisms(
-            self.certificate, whole.atlas, whole.generators, whole.cusps
+            self.certificate, whole.atlas, whole.generators, whole.cusps, presentation
         )
+        if presentation:
+            add_presentation(self.certificate, self.generators_step, whole.atlas, presentation)
         self._change: str | None = None
         if whole.atlas.basis != whole.atlas.alphabet.one:
             self._change = self.certificate.step(
@@ -82,6 +140,18 @@ class HoroballDraft:
                 target=self.certificate.lattice("given", whole.given),
                 matrix=whole.given.matrix_entries(whole.atlas.basis),
             )
+
+    def add_index(self, table: str, cosets: Cosets, outside: Sequence[fmpz_mat] = ()) -> str:
+        """The step of both bounds. For exact cosets, the draft must have their presentation."""
+        certificate, exact = self.certificate, cosets.exact
+        lower = _also_separating(cosets, outside), 1 if exact else cosets.at_least
+        index = add_table_index(certificate, table, self.whole.atlas, lower, outside)
+        if not exact:
+            return index
+        bound = add_lower_bound(
+            certificate, exact.presentation, exact.action, cosets.quotient.group
+        )
+        return certificate.step("both-bounds", "both-bounds", [index, bound])
 
     def conclude(self, step: str) -> None:
         if self._change:
@@ -95,13 +165,28 @@ def horoball_method(question: Question) -> Iterator[Findings]:
     draft = HoroballDraft(question.stem, question.title, whole)
     draft.conclude(draft.cusps_step)
     yield Findings(certificates=[draft.certificate])
-    for cosets in find_cosets(whole, question.group):
-        yield _findings(question, whole, cosets)
+    for settled in settle_index(whole, question.group):
+        if isinstance(settled, Cosets):
+            yield _findings(question, whole, settled)
+        else:
+            yield _refutation(question, whole, settled)
+
+
+def _refutation(question: Question, whole: Automorphisms, exact: Exact) -> Findings:
+    draft = HoroballDraft(question.stem, question.title, whole, exact.presentation)
+    certificate = draft.certificate
+    bound = add_lower_bound(certificate, exact.presentation, exact.action, question.group)
+    if question.group == REFLEC:
+        draft.conclude(certificate.step("not-reflective", "not-reflective", [bound]))
+    draft.conclude(bound)
+    draft.conclude(draft.cusps_step)
+    return replace(Findings.of_infinite_index(question.group), certificates=[certificate])
 
 
 def _findings(question: Question, whole: Automorphisms, cosets: Cosets) -> Findings:
     progress.report("writing the table of cosets in reflections")
-    draft, atlas = HoroballDraft(question.stem, question.title, whole), whole.atlas
+    presentation, atlas = cosets.exact.presentation if cosets.exact else None, whole.atlas
+    draft = HoroballDraft(question.stem, question.title, whole, presentation)
     certificate, walker, at_most = draft.certificate, Walker(cosets.quotient), cosets.quotient.index
     cusps = whole.cusps if at_most == 1 else walker.representatives(whole.given)
     table, shown = add_table(
@@ -113,8 +198,7 @@ def _findings(question: Question, whole: Automorphisms, cosets: Cosets) -> Findi
         TraceBook(atlas.lattice),
     )
     outside = [invert(atlas.basis) * g * atlas.basis for g in question.outside]
-    homomorphisms = _also_separating(cosets, outside)
-    index = add_table_index(certificate, table, atlas, (homomorphisms, cosets.at_least), outside)
+    index = draft.add_index(table, cosets, outside)
     draft.conclude(certificate.step("finite-index", "finite-index", [index]))
     draft.conclude(
         certificate.step("table-cusps", "table-cusps", [table, index], representatives=shown)
@@ -127,8 +211,8 @@ def _findings(question: Question, whole: Automorphisms, cosets: Cosets) -> Findi
     return Findings(
         Unknown() if question.roots else Proved(),
         is_reflective=True,
-        cusps=Bounds.between(least_cusps, len(cusps), CosetsUndecided()),
-        index=Bounds.between(cosets.at_least, at_most, CosetsUndecided()),
+        cusps=Bounds.between(least_cusps, len(cusps), NotReached()),
+        index=Bounds.between(cosets.at_least, at_most, NotReached()),
         representatives=[whole.given.entries(each.vector) for each in cusps],
         certificates=[certificate],
     )

@@ -207,13 +207,23 @@ class OutsideGroup:
 
 
 @dataclass(frozen=True)
+class InfiniteIndex(Reason):
+    """It refutes the question, and is the reason why the cusps are not counted."""
+
+    group: str
+
+    def __str__(self) -> str:
+        return f"{self.group} has infinite index in Aut"
+
+
+@dataclass(frozen=True)
 class Proved:
     """The answer is yes."""
 
 
 @dataclass(frozen=True)
 class Refuted:
-    evidence: OutsideGroup
+    evidence: OutsideGroup | InfiniteIndex
 
 
 @dataclass(frozen=True)

@@ -86,7 +86,7 @@ def _run(attempt: _Attempt, question: Question, work: int | None) -> Iterator[No
 def _combined(paper: _Attempt, horoballs: _Attempt) -> Findings:
     """The better findings. If each has something that the other lacks, both in one certificate."""
     first, second = paper.findings, horoballs.findings
-    if second.is_reflective and second.includes(first):
+    if second.index.is_infinite or (second.is_reflective and second.includes(first)):
         return second
     if not second.is_reflective:
         return first if first.is_reflective else _failure(paper, horoballs)

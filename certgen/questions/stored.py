@@ -45,6 +45,8 @@ def judge_stored(
     if any(_shortfalls(stored.assuming_only(wanted.assumes), wanted)):
         further = ", ".join(sorted(stored.assumes - wanted.assumes))
         return Outdated([f"it assumes more than the search does now: {further}"])
+    if stored.has("infinite-index"):
+        return Findings.of_infinite_index(group)
     # A claim that the lattice is reflective is about Reflec, which a subgroup may not share.
     has_finite_index = group == REFLEC or wanted.has("reflective") or stored.has("index")
     is_reflective = stored.has("reflective") and has_finite_index
@@ -55,6 +57,8 @@ def judge_stored(
 def _shortfalls(stored: CertifiedAnswer, wanted: CertifiedAnswer) -> Iterator[str]:
     if wanted.has("reflective") and not stored.has("reflective"):
         yield "it does not prove the lattice reflective, and the search now does"
+    for name in (name for name in wanted.refuted if name not in stored.refuted):
+        yield f"it does not refute `{name}`, and the search now does"
     for kind, name in _COUNTED.items():
         (least, most), (new_least, new_most) = stored.bounds(kind), wanted.bounds(kind)
         if least < new_least or (new_most and (most is None or most > new_most)):

@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from flint import fmpz_mat
 
 from certgen.descent.search import REFLEC
-from certgen.horoballs.alphabet import Alphabet, Powers
-from certgen.horoballs.atlas import Atlas, Cusp
+from certgen.horoballs.alphabet import Alphabet, Powers, merged
+from certgen.horoballs.atlas import Atlas
 from certgen.horoballs.generators import Generators
+from certgen.horoballs.nerve import Presentation
 from certgen.horoballs.representatives import Representative
 from certgen.steps.certificate import Certificate
 from certgen.steps.wordbook import TraceBook
@@ -19,42 +20,44 @@ LABEL = "framed"
 _LINE = 86
 
 
-def _spelled(alphabet: Alphabet, word: Powers) -> list[str]:
-    """With neighbouring powers of one symbol merged."""
-    merged: list[tuple[int, int]] = []
-    for symbol, exponent in word:
-        if merged and merged[-1][0] == symbol:
-            exponent += merged.pop()[1]
-        if exponent:
-            merged.append((symbol, exponent))
-    return [alphabet.names[symbol] + (f"^{n}" if n != 1 else "") for symbol, n in merged]
+def spelled(alphabet: Alphabet, word: Powers) -> list[str]:
+    return [alphabet.names[x] + (f"^{n}" if n != 1 else "") for x, n in merged(word)]
 
 
-def _cusp_name(atlas: Atlas, number: int) -> str:
+def cusp_name(atlas: Atlas, number: int) -> str:
     """The checker sorts the names as text."""
     return f"s{number + 1:0{len(str(len(atlas.cusps)))}}"
 
 
-def _horosphere(atlas: Atlas, cusp: Cusp) -> dict[str, object]:
-    alphabet = atlas.alphabet
-    leaves = " ".join(f"{letters}{ball}" for letters, ball in cusp.covering.tree.leaves())
+def _horosphere(atlas: Atlas, number: int, inside: Presentation | None) -> dict[str, object]:
+    cusp, alphabet = atlas.cusps[number], (inside or atlas).alphabet
+    covering = inside.coverings[number] if inside else cusp.covering
+    leaves = " ".join(f"{letters}{ball}" for letters, ball in covering.tree.leaves())
     return {
         "frame": list(map(atlas.lattice.entries, cusp.chart.frame.basis)),
         "weight": cusp.chart.weight,
         "translations": [alphabet.names[symbol] for symbol in cusp.stabiliser.translations],
         "balls": [
-            [*_spelled(alphabet, ball.word), _cusp_name(atlas, ball.move.source)]
-            for ball in cusp.balls
+            [*spelled(alphabet, ball.word), cusp_name(atlas, ball.move.source)]
+            for ball in (inside.balls[number] if inside else cusp.balls)
         ],
         "tree": textwrap.wrap(leaves, _LINE, break_long_words=False),
     }
 
 
 def add_automorphisms(
-    certificate: Certificate, atlas: Atlas, generators: Generators, cusps: Sequence[Representative]
+    certificate: Certificate,
+    atlas: Atlas,
+    generators: Generators,
+    cusps: Sequence[Representative],
+    inside: Presentation | None = None,
 ) -> tuple[str, str]:
-    """The steps of the cusps of Aut L, which `cusps` represent, and of its generators."""
-    lattice, alphabet = atlas.lattice, atlas.alphabet
+    """The steps of the cusps of Aut L, which `cusps` represent, and of its generators.
+
+    With a presentation, the covering is its own, of hyperbolic space and not only its boundary.
+    """
+    lattice, alphabet = atlas.lattice, (inside or atlas).alphabet
+    definitions = generators.definitions | (inside.definitions if inside else {})
     products = certificate.step(
         "automorphisms",
         "products",
@@ -62,17 +65,18 @@ def add_automorphisms(
         generators={
             alphabet.names[x]: lattice.matrix_entries(alphabet.matrices[x]) for x in generators.few
         },
-        words={alphabet.names[x]: _spelled(alphabet, w) for x, w in generators.definitions.items()},
+        words={alphabet.names[x]: spelled(alphabet, w) for x, w in definitions.items()},
     )
-    named = {_cusp_name(atlas, number): cusp for number, cusp in enumerate(atlas.cusps)}
+    named = {cusp_name(atlas, number): cusp for number, cusp in enumerate(atlas.cusps)}
     covering = certificate.step(
         "horoballs",
         "horoballs",
         [products],
-        cusps={name: _horosphere(atlas, cusp) for name, cusp in named.items()},
+        size=inside.size if inside else None,
+        cusps={name: _horosphere(atlas, number, inside) for number, name in enumerate(named)},
     )
     moves = {
-        _cusp_name(atlas, each.cusp): lattice.matrix_entries(each.matrix)
+        cusp_name(atlas, each.cusp): lattice.matrix_entries(each.matrix)
         for each in cusps
         if each.matrix != alphabet.one
     }
@@ -110,7 +114,7 @@ def add_table(
         atlas.alphabet.names[symbol]: [entry(((symbol, 1),), k) for k in range(len(cosets))]
         for symbol in sorted({*generators.few, *fixing})
     }
-    shown = [[*entry(each.word, 0), _cusp_name(atlas, each.cusp)] for each in cusps]
+    shown = [[*entry(each.word, 0), cusp_name(atlas, each.cusp)] for each in cusps]
     suffix = "" if quotient.group == REFLEC else "-0"
     words = book.write(certificate, f"coset-words{suffix}", LABEL, quotient.group)
     step = certificate.step(

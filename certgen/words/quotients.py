@@ -20,6 +20,7 @@ from certgen.words.traces import conjugated, leaf, letters_of, times
 COSETS = Cap("cosets", 8000)
 EFFORT = Cap("times the least sample of relations", 16)
 FIRST_EFFORT = 2
+_COSETS_FOR_EFFORT = 40
 
 
 @dataclass(frozen=True)
@@ -46,28 +47,37 @@ class Quotient:
         return end, times(conjugated(self.table.words[coset], trace), walked)
 
 
-def quotients(atlas: Atlas, group: str, relations: Sequence[Powers]) -> Iterator[Quotient]:
+def quotients(
+    atlas: Atlas, group: str, relations: Sequence[Powers], *, briefly: bool = False
+) -> Iterator[Quotient]:
     """Ever smaller ones, from ever more than these first relations. It ends when two larger
     samples in a row change nothing, and raises CapHit if there was no quotient."""
     relators: list[Relator] = [(letters_of(word), None) for word in relations]
     best: Quotient | None = None
     effort, idle = FIRST_EFFORT, 0
-    while effort <= EFFORT.size and idle < 2:
+    while effort <= (2 * FIRST_EFFORT if briefly else EFFORT.size) and idle < 2:
         if effort > FIRST_EFFORT:
             relators += [(letters_of(word), None) for word in sample_relations(atlas, effort)]
         relators += _reflections(atlas, group, effort)
         if best and all(_holds(best, word) for word, _ in relators):
             idle += 1
         else:
-            simplified = simplify(atlas.alphabet.names, relators)
-            most = COSETS.size * effort // EFFORT.size
-            table = enumerate_cosets(simplified.generators, simplified.relators, most)
-            if table and (best is None or len(table.rows) < best.index):
-                best, idle = Quotient(atlas, group, table, simplified.rewriter), 0
+            found = quotient_by(atlas, group, relators, _COSETS_FOR_EFFORT * effort**2)
+            if found and (best is None or found.index < best.index):
+                best, idle = found, 0
                 yield best
         effort *= 2
-    if best is None:
+    if best is None and not briefly:
         raise COSETS.hit(f"the index of {group} may be infinite")
+
+
+def quotient_by(
+    atlas: Atlas, group: str, relators: Sequence[Relator], most: int
+) -> Quotient | None:
+    """None if `most` cosets, or as many as the cap allows, are not enough."""
+    simple = simplify(atlas.alphabet.names, relators)
+    table = enumerate_cosets(simple.generators, simple.relators, min(most, COSETS.size))
+    return Quotient(atlas, group, table, simple.rewriter) if table else None
 
 
 def _reflections(atlas: Atlas, group: str, effort: int) -> Iterator[Relator]:

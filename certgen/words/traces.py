@@ -23,6 +23,10 @@ def letters_of(word: Powers) -> Letters:
     return tuple(x if n > 0 else -x for x, n in word for _ in range(abs(n)))
 
 
+def powers_of(word: Letters) -> Powers:
+    return tuple((abs(x), 1 if x > 0 else -1) for x in word)
+
+
 def inverse(word: Letters) -> Letters:
     return tuple([-x for x in reversed(word)])
 
