@@ -77,7 +77,9 @@ def spread_probes(dimension: int) -> Floats:
     return multiples % 1 - 0.5
 
 
-def used_balls(chart: Chart, tree: Tree, balls: Balls, classes: Integers, height_norm: int) -> Covering:
+def used_balls(
+    chart: Chart, tree: Tree, balls: Balls, classes: Integers, height_norm: int
+) -> Covering:
     """Only the balls of the leaves, the commonest first, so that most numbers are short."""
     uses = Counter(link for axis, link in zip(tree.axes, tree.links, strict=True) if axis < 0)
     numbers = {ball: place for place, (ball, _) in enumerate(uses.most_common())}

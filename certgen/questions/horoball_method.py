@@ -26,9 +26,9 @@ from certgen.steps.certificate import Certificate
 from certgen.steps.horoballs import LABEL, add_automorphisms, add_table, add_table_index
 from certgen.steps.presentations import add_lower_bound, add_presentation
 from certgen.steps.wordbook import TraceBook
-from certgen.words.labels import Action
 from certgen.words.homomorphisms import Homomorphism, separating, trivial_on
 from certgen.words.indices import exact_quotient, find_action
+from certgen.words.labels import Action
 from certgen.words.quotients import FIRST_EFFORT, Quotient, quotients
 from certgen.words.walking import Walker
 
