@@ -8,8 +8,10 @@ from dataclasses import dataclass, field, replace
 from flint import fmpz_mat
 
 from certgen.algebra.rings import Scalar
+from certgen.algebra.spans import invert
 from certgen.descent.search import REFLEC
-from certgen.lattices.hermitian import Lattice, Vector
+from certgen.lattices.hermitian import Lattice, Vector, apply
+from certgen.lattices.reflections import Reflection
 from certgen.questions.outcomes import (
     Gap,
     InfiniteIndex,
@@ -20,6 +22,8 @@ from certgen.questions.outcomes import (
     Unknown,
 )
 from certgen.steps.certificate import Certificate
+from certgen.words.generation import require_members
+from certgen.words.mirrors import generating_reflections
 
 Roots = Sequence[tuple[Vector, Scalar | None]]
 """Each with the unit to reflect by, or None for all the reflections that it has."""
@@ -42,6 +46,20 @@ class Question:
     outside: Sequence[fmpz_mat] = ()
     also_short_roots: bool = False
     also_generators: bool = False
+
+    def reflections(self, source: Lattice, isometry: fmpz_mat) -> list[Reflection]:
+        """Those of `roots`, in a lattice that the isometry sends to this one. A root with no unit
+        gives generators of all its reflections."""
+        found, back = [], invert(isometry)
+        for given, unit in self.roots:
+            root = apply(back, given)
+            if unit is None:
+                found += generating_reflections(source, root)
+            elif unit != 1:
+                found.append(Reflection(source, root, unit))
+        if self.roots:
+            require_members(found, self.group)
+        return found
 
 
 @dataclass(frozen=True)

@@ -9,16 +9,29 @@ from certgen.algebra.spans import invert
 from certgen.descent.search import REFLEC
 from certgen.errors import OutOfReach
 from certgen.input.scalars import parse_scalar
-from certgen.lattices.hermitian import Lattice, Rows
+from certgen.lattices.hermitian import Lattice, Rows, apply
 from certgen.output.claims import Claim
 from certgen.output.digits import require_short_input, require_short_steps
 from certgen.output.writer import render
 from certgen.questions.answers import Files, file_stem
 from certgen.questions.certified import claims_about
-from certgen.questions.horoball_method import Automorphisms, HoroballDraft, find_automorphisms
-from certgen.questions.outcomes import NotReached, Reason, reason_for
+from certgen.questions.horoball_method import (
+    Automorphisms,
+    Cosets,
+    Exact,
+    HoroballDraft,
+    find_automorphisms,
+    settle_index,
+)
+from certgen.questions.outcomes import InfiniteIndex, NotReached, Reason, reason_for
+from certgen.runs import progress
 from certgen.runs.limits import TimeLimit
 from certgen.runs.supervisor import supervise
+from certgen.steps.generation import add_table_generation
+from certgen.steps.horoballs import LABEL, add_table
+from certgen.steps.wordbook import TraceBook
+from certgen.words.normal_closures import few_reflections
+from certgen.words.walking import Walker
 
 Entries = tuple[Scalar, ...]
 
@@ -49,12 +62,13 @@ class GroupAnswer:
             return GroupAnswer(reason=self.reason, files=self.files)
         listed = by_kind.get("generates", {}).get("reflections", ())
         reflections = [(entries(x["root"]), parse_scalar(x["unit"], lattice.ring)) for x in listed]
+        reason = InfiniteIndex(REFLEC) if "infinite-index" in by_kind else self.reason
         return replace(
             self,
             cusps=list(map(entries, by_kind["aut-cusp-count"]["representatives"])),
             generators=[tuple(map(entries, g)) for g in by_kind["aut-generators"]["generators"]],
             reflections=reflections or None,
-            reason=None if reflections else self.reason,
+            reason=None if reflections else reason,
         )
 
     def lacks(self, other: "GroupAnswer") -> list[str]:
@@ -81,10 +95,31 @@ def _stages(lattice: Lattice, label: str) -> Iterator[GroupAnswer]:
     require_short_input(label, lattice.gram)
     whole = find_automorphisms(lattice)
     yield _answer(_draft(label, whole))
+    *_, settled = settle_index(whole, REFLEC)
+    if isinstance(settled, Cosets):
+        yield _with_reflections(label, whole, settled)
+    else:
+        draft = _draft(label, whole, settled)
+        draft.conclude_infinite_index(settled, REFLEC)
+        yield replace(_answer(draft), reason=InfiniteIndex(REFLEC))
 
 
-def _draft(label: str, whole: Automorphisms) -> HoroballDraft:
-    draft = HoroballDraft(group_stem(label), label, whole)
+def _with_reflections(label: str, whole: Automorphisms, cosets: Cosets) -> GroupAnswer:
+    progress.report("writing the table of cosets in reflections")
+    draft, atlas, given = _draft(label, whole, cosets.exact), whole.atlas, whole.given
+    certificate, book = draft.certificate, TraceBook(atlas.lattice)
+    walker = Walker(cosets.quotient)
+    table, _ = add_table(certificate, draft.generators_step, whole.generators, walker, (), book)
+    index = draft.add_index(table, cosets)
+    found = few_reflections(whole.normal_closure(book.reflections), atlas.alphabet)
+    draft.conclude(index)
+    draft.conclude(add_table_generation(certificate, LABEL, table, index, found))
+    reflections = [(given.entries(apply(atlas.basis, r.root)), r.unit) for r in found.listed]
+    return replace(_answer(draft), reflections=reflections, reason=None)
+
+
+def _draft(label: str, whole: Automorphisms, exact: Exact | None = None) -> HoroballDraft:
+    draft = HoroballDraft(group_stem(label), label, whole, exact.presentation if exact else None)
     draft.conclude(draft.cusps_step)
     draft.conclude(draft.generators_step)
     return draft

@@ -17,19 +17,23 @@ from certgen.horoballs.nerve import Presentation, find_presentation
 from certgen.horoballs.relations import sample_relations
 from certgen.horoballs.representatives import Representative, small_representatives
 from certgen.lattices.hermitian import Lattice
+from certgen.lattices.reflections import Reflection
 from certgen.questions.findings import Bounds, Findings, Question
 from certgen.questions.outcomes import NotReached, Proved, Unknown
 from certgen.questions.setting import require_null_vector
 from certgen.runs import progress
 from certgen.runs.budget import CapHit, stop_if_spent
 from certgen.steps.certificate import Certificate
+from certgen.steps.generation import add_table_generation
 from certgen.steps.horoballs import LABEL, add_automorphisms, add_table, add_table_index
 from certgen.steps.presentations import add_lower_bound, add_presentation
 from certgen.steps.wordbook import TraceBook
 from certgen.words.homomorphisms import Homomorphism, separating, trivial_on
 from certgen.words.indices import exact_quotient, find_action
 from certgen.words.labels import Action
+from certgen.words.normal_closures import NormalClosure, normal_words
 from certgen.words.quotients import FIRST_EFFORT, Quotient, quotients
+from certgen.words.viewpoints import Viewpoint
 from certgen.words.walking import Walker
 
 
@@ -44,6 +48,14 @@ class Automorphisms:
     cusps: Sequence[Representative]
     presentation: Callable[[], Presentation]
     """Searches when it is first called."""
+
+    def normal_closure(self, reflections: Sequence[Reflection]) -> NormalClosure:
+        atlas = self.atlas
+        return NormalClosure(
+            Viewpoint(atlas.lattice, self.given, atlas.basis),
+            [each.matrix for each in reflections],
+            [atlas.alphabet.matrices[symbol] for symbol in self.generators.few],
+        )
 
 
 @dataclass(frozen=True)
@@ -63,6 +75,10 @@ class Cosets:
     homomorphisms: Sequence[Homomorphism]
     at_least: int
     exact: Exact | None = None
+
+    @property
+    def is_exact(self) -> bool:
+        return self.at_least == self.quotient.index
 
 
 def find_automorphisms(given: Lattice) -> Automorphisms:
@@ -85,7 +101,7 @@ def find_cosets(whole: Automorphisms, group: str, *, briefly: bool = False) -> I
         progress.report("telling cosets apart")
         matrices = list(map(quotient.representative, range(quotient.index)))
         yield (found := Cosets(quotient, *separating(known, matrices)))
-        if found.at_least == quotient.index:
+        if found.is_exact:
             return
 
 
@@ -95,7 +111,7 @@ def settle_index(whole: Automorphisms, group: str) -> Iterator[Cosets | Exact]:
     best: Cosets | None = None
     for best in find_cosets(whole, group, briefly=True):
         yield best
-    if best and best.at_least == best.quotient.index:
+    if best and best.is_exact:
         return
     try:
         presentation = whole.presentation()
@@ -107,7 +123,7 @@ def settle_index(whole: Automorphisms, group: str) -> Iterator[Cosets | Exact]:
                 if best is None or found.quotient.index < best.quotient.index:
                     yield (best := found)
         stop_if_spent()
-        if best and best.at_least == best.quotient.index:
+        if best and best.is_exact:
             return
         raise
     if exact.action.loop():
@@ -153,6 +169,13 @@ class HoroballDraft:
         )
         return certificate.step("both-bounds", "both-bounds", [index, bound])
 
+    def conclude_infinite_index(self, exact: Exact, group: str) -> None:
+        """The draft must have the presentation."""
+        bound = add_lower_bound(self.certificate, exact.presentation, exact.action, group)
+        if group == REFLEC:
+            self.conclude(self.certificate.step("not-reflective", "not-reflective", [bound]))
+        self.conclude(bound)
+
     def conclude(self, step: str) -> None:
         if self._change:
             step = self.certificate.step(f"{step}.given", "transport", [self._change, step])
@@ -167,35 +190,27 @@ def horoball_method(question: Question) -> Iterator[Findings]:
     yield Findings(certificates=[draft.certificate])
     for settled in settle_index(whole, question.group):
         if isinstance(settled, Cosets):
-            yield _findings(question, whole, settled)
+            yield from _findings(question, whole, settled)
         else:
             yield _refutation(question, whole, settled)
 
 
 def _refutation(question: Question, whole: Automorphisms, exact: Exact) -> Findings:
     draft = HoroballDraft(question.stem, question.title, whole, exact.presentation)
-    certificate = draft.certificate
-    bound = add_lower_bound(certificate, exact.presentation, exact.action, question.group)
-    if question.group == REFLEC:
-        draft.conclude(certificate.step("not-reflective", "not-reflective", [bound]))
-    draft.conclude(bound)
+    draft.conclude_infinite_index(exact, question.group)
     draft.conclude(draft.cusps_step)
-    return replace(Findings.of_infinite_index(question.group), certificates=[certificate])
+    return replace(Findings.of_infinite_index(question.group), certificates=[draft.certificate])
 
 
-def _findings(question: Question, whole: Automorphisms, cosets: Cosets) -> Findings:
+def _findings(question: Question, whole: Automorphisms, cosets: Cosets) -> Iterator[Findings]:
     progress.report("writing the table of cosets in reflections")
     presentation, atlas = cosets.exact.presentation if cosets.exact else None, whole.atlas
     draft = HoroballDraft(question.stem, question.title, whole, presentation)
     certificate, walker, at_most = draft.certificate, Walker(cosets.quotient), cosets.quotient.index
     cusps = whole.cusps if at_most == 1 else walker.representatives(whole.given)
+    book = TraceBook(atlas.lattice)
     table, shown = add_table(
-        certificate,
-        draft.generators_step,
-        whole.generators,
-        walker,
-        cusps,
-        TraceBook(atlas.lattice),
+        certificate, draft.generators_step, whole.generators, walker, cusps, book
     )
     outside = [invert(atlas.basis) * g * atlas.basis for g in question.outside]
     index = draft.add_index(table, cosets, outside)
@@ -207,8 +222,8 @@ def _findings(question: Question, whole: Automorphisms, cosets: Cosets) -> Findi
     draft.conclude(draft.cusps_step)
     if question.also_generators:
         draft.conclude(draft.generators_step)
-    least_cusps = len(cusps if cosets.at_least == at_most else whole.cusps)
-    return Findings(
+    least_cusps = len(cusps if cosets.is_exact else whole.cusps)
+    findings = Findings(
         Unknown() if question.roots else Proved(),
         is_reflective=True,
         cusps=Bounds.between(least_cusps, len(cusps), NotReached()),
@@ -216,6 +231,12 @@ def _findings(question: Question, whole: Automorphisms, cosets: Cosets) -> Findi
         representatives=[whole.given.entries(each.vector) for each in cusps],
         certificates=[certificate],
     )
+    yield findings
+    if question.roots and cosets.is_exact:
+        listed = question.reflections(atlas.lattice, atlas.basis)
+        words = normal_words(whole.normal_closure(book.reflections), listed)
+        draft.conclude(add_table_generation(certificate, LABEL, table, index, words))
+        yield replace(findings, outcome=Proved(), generates=True)
 
 
 def _also_separating(cosets: Cosets, outside: Sequence[fmpz_mat]) -> list[Homomorphism]:

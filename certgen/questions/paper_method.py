@@ -13,10 +13,9 @@ from certgen.descent.search import SHORT_ROOTS, Descent
 from certgen.descent.splitting import diagonalise
 from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import apply, diagonal
-from certgen.lattices.reflections import Reflection
 from certgen.lattices.vectors import short_vectors
 from certgen.questions.draft import Draft
-from certgen.questions.findings import Bounds, Findings, Question, Roots
+from certgen.questions.findings import Bounds, Findings, Question
 from certgen.questions.outcomes import (
     CapReached,
     CosetsUndecided,
@@ -41,9 +40,9 @@ from certgen.steps.lorentzian import (
     add_short_roots,
 )
 from certgen.steps.scope import Scope
-from certgen.words.generation import find_generation, require_members
+from certgen.words.generation import find_generation
 from certgen.words.loops import ROUNDS, Stabiliser, find_stabiliser
-from certgen.words.mirrors import generating_reflections, try_translations
+from certgen.words.mirrors import try_translations
 from certgen.words.orbits import JOINING_TRIALS, Cusps, find_cusps, find_holes
 from certgen.words.units import order
 
@@ -65,9 +64,7 @@ def paper_method(question: Question) -> Iterator[Findings]:
         raise
     yield draft.record(outcome=Unknown() if question.roots else Proved(), is_reflective=True)
 
-    listed = _reflections(setting, question.roots)
-    if question.roots:
-        require_members(listed, question.group)
+    listed = question.reflections(setting.cusp.lattice, setting.matrix)
     outside = [invert(setting.matrix) * g * setting.matrix for g in question.outside]
     cusps = yield from _measure(group, outside, needs_cusps=bool(listed))
     if cusps and listed:
@@ -192,16 +189,3 @@ def _selfdual_cusps(group: _Group, short_roots: str, index: str) -> Bounds:
     group.draft.conclude(add_selfdual_cusps(group.scope, short_roots, index, cubic, isometry))
     group.draft.record(representatives=group.draft.as_given([cusp.rho, apply(isometry, cusp.rho)]))
     return Bounds(2, 2, None)
-
-
-def _reflections(setting: Setting, roots: Roots) -> list[Reflection]:
-    """In the cusp's basis. A root with no unit gives generators of all its reflections."""
-    lattice, back = setting.cusp.lattice, invert(setting.matrix)
-    found = []
-    for given, unit in roots:
-        root = apply(back, given)
-        if unit is None:
-            found += generating_reflections(lattice, root)
-        elif unit != 1:
-            found.append(Reflection(lattice, root, unit))
-    return found

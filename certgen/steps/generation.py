@@ -2,10 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
+from certgen.horoballs.alphabet import merged
 from certgen.lattices.reflections import Reflection
+from certgen.steps.certificate import Certificate
 from certgen.steps.scope import Scope
 from certgen.steps.wordbook import Wordbook
 from certgen.words.generation import Generation
+from certgen.words.normal_closures import NormalWords
+from certgen.words.traces import Letters, powers_of
 from certgen.words.units import order
 from certgen.words.words import Product, Word
 
@@ -74,3 +78,32 @@ def add_generation(scope: Scope, generation: Generation) -> str:
     repeat("cosets", normaliser)
     listed_index = repeat("index", homomorphisms=None, at_least=1, outside=None)
     return scope.add("generates", "generates", [listed_index, scope.id("index")])
+
+
+def add_table_generation(
+    certificate: Certificate, label: str, table: str, index: str, found: NormalWords
+) -> str:
+    """`table` is the step of an exact table, whose reflections are the closure's."""
+    count, lattice = len(found.listed), found.listed[0].lattice
+
+    def name(symbol: int) -> str:
+        return f"s{symbol:0{len(str(count))}}" if symbol <= count else f"a{symbol - count}"
+
+    def spelled(word: Letters) -> list[str]:
+        return [name(x) + (f"^{n}" if n != 1 else "") for x, n in merged(powers_of(word))]
+
+    # A single letter is a member already.
+    wanted = (word for word in found.words if len(word) != 1 or word[0] < 0)
+    words = certificate.step(
+        "listed-words",
+        "word",
+        lattice=label,
+        group=LISTED,
+        reflections={
+            name(symbol): {"root": lattice.entries(each.root), "unit": each.unit}
+            for symbol, each in enumerate(found.listed, 1)
+        },
+        words={name(symbol): spelled(word) for symbol, word in found.definitions.items()}
+        | {f"w{number}": spelled(word) for number, word in enumerate(wanted, 1)},
+    )
+    return certificate.step("table-generates", "table-generates", [table, index, words])

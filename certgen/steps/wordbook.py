@@ -43,6 +43,11 @@ class Wordbook:
     def reflection(self, reflection: Reflection) -> str:
         return self._reflections.setdefault(reflection, f"r{len(self._reflections) + 1}")
 
+    @property
+    def reflections(self) -> list[Reflection]:
+        """Those that have been named."""
+        return list(self._reflections)
+
     def word(self, name: str, word: Word, *, show: bool = False) -> str:
         """With `show`, the step claims that the word's value lies in the group."""
         self._words[name] = self._spell(word)

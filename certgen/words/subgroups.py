@@ -152,17 +152,23 @@ class Subgroup:
     def _define(self, word: Letters) -> None:
         self.definitions[self._learn(self.value(word))] = word
 
-    def letter(self, matrix: fmpz_mat) -> int | None:
-        """The one that has this value, if there is any."""
-        return self._letters.get(entries_of(matrix))
+    def generating_matrices(self) -> list[fmpz_mat]:
+        return [self.alphabet.matrices[symbol] for symbol in self.generators]
 
-    def adopt(self, other: "Subgroup", words: Iterable[Letters]) -> None:
-        """Give letters to the values of the other's words. Its generators must have them here."""
-        self.rounds, words = max(self.rounds, other.rounds), list(words)
-        for word in [*other.needed_for(words).values(), *words]:
-            if self.letter(other.value(word)) is None:
-                matrices = (other.alphabet.matrices[x] for x in word)
-                self._define(tuple(self._letters[entries_of(each)] for each in matrices))
+    def translate(self, other: "Subgroup", words: Sequence[Letters]) -> list[Letters]:
+        """The other's words in letters of this group, which has one for each of its generators."""
+
+        def here(word: Letters) -> Letters:
+            return tuple(self._letters[entries_of(other.alphabet.matrices[x])] for x in word)
+
+        for word in other.needed_for(words).values():
+            self.give_letter(here(word))
+        return list(map(here, words))
+
+    def give_letter(self, word: Letters) -> None:
+        """Unless its value has one."""
+        if entries_of(self.value(word)) not in self._letters:
+            self._define(word)
 
     def value(self, word: Letters) -> fmpz_mat:
         return reduce(mul, (self.alphabet.matrices[x] for x in word), self.alphabet.one)

@@ -54,11 +54,10 @@ def test_a_scalar_is_not_taken_for_the_identity():
     assert Subgroup(view, [matrices[0], minus_one]).spell([minus_one], 0) == [(2,)]
 
 
-def test_a_group_adopts_the_words_of_a_subgroup():
+def test_a_group_translates_the_words_of_a_subgroup():
     view, matrices = view_and_reflections("eisenstein")
     member = (matrices[-1] * matrices[0] * matrices[-2]) ** 5
     other, subgroup = Subgroup(view, matrices[::-1]), Subgroup(view, matrices)
     other.grow()
-    assert subgroup.letter(member) is None
-    subgroup.adopt(other, other.spell([member], 20))
-    assert multiplied_out(subgroup, matrices, (subgroup.letter(member),)) == member
+    (word,) = subgroup.translate(other, other.spell([member], 20))
+    assert multiplied_out(subgroup, matrices, word) == member
