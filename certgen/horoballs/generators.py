@@ -2,8 +2,10 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from heapq import heapify, heappop, heappush
+
+from flint import fmpz_mat
 
 from certgen.horoballs.alphabet import Alphabet, Powers, inverse_of
 from certgen.runs import progress
@@ -14,10 +16,19 @@ _CANDIDATES = 30
 
 @dataclass(frozen=True)
 class Generators:
-    """Each of `definitions` is a word in `few` and in the symbols defined before it."""
+    """Each of `definitions` is a word in `few` and in the symbols defined before it.
+
+    The `alphabet` is the atlas's, or extends it. Those of `few` that are new have words `in_atlas`.
+    """
 
     few: list[int]
     definitions: dict[int, Powers]
+    alphabet: Alphabet
+    in_atlas: dict[int, Powers] = field(default_factory=dict)
+
+    @property
+    def matrices(self) -> list[fmpz_mat]:
+        return [self.alphabet.matrices[symbol] for symbol in self.few]
 
 
 def find_generators(alphabet: Alphabet, relations: Iterable[Powers]) -> Generators:
@@ -30,7 +41,7 @@ def find_generators(alphabet: Alphabet, relations: Iterable[Powers]) -> Generato
     for symbol in few[::-1]:
         others = [other for other in few if other != symbol]
         few = others if symbol in define(others) else few
-    return Generators(sorted(few), define(few))
+    return Generators(sorted(few), define(few), alphabet)
 
 
 class _Definer:

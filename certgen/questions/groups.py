@@ -25,12 +25,15 @@ from certgen.questions.horoball_method import (
 )
 from certgen.questions.outcomes import InfiniteIndex, NotReached, Reason, reason_for
 from certgen.runs import progress
+from certgen.runs.budget import unless_capped
 from certgen.runs.limits import TimeLimit
 from certgen.runs.supervisor import supervise
 from certgen.steps.generation import add_table_generation
 from certgen.steps.horoballs import LABEL, add_table
 from certgen.steps.wordbook import TraceBook
 from certgen.words.normal_closures import few_reflections
+from certgen.words.small_generators import small_generators
+from certgen.words.subgroups import ROUNDS, Subgroup
 from certgen.words.walking import Walker
 
 Entries = tuple[Scalar, ...]
@@ -95,23 +98,38 @@ def _stages(lattice: Lattice, label: str) -> Iterator[GroupAnswer]:
     require_short_input(label, lattice.gram)
     whole = find_automorphisms(lattice)
     yield _answer(_draft(label, whole))
+    grown = _grown(whole)
+    with unless_capped():
+        small = small_generators(whole.atlas, whole.generators, grown)
+        whole = replace(whole, generators=small)
+        yield _answer(_draft(label, whole))
     *_, settled = settle_index(whole, REFLEC)
     if isinstance(settled, Cosets):
-        yield _with_reflections(label, whole, settled)
+        yield _with_reflections(label, whole, settled, grown)
     else:
         draft = _draft(label, whole, settled)
         draft.conclude_infinite_index(settled, REFLEC)
         yield replace(_answer(draft), reason=InfiniteIndex(REFLEC))
 
 
-def _with_reflections(label: str, whole: Automorphisms, cosets: Cosets) -> GroupAnswer:
+def _grown(whole: Automorphisms) -> Subgroup:
+    """Aut L, with enough small members to lower those of the atlas."""
+    progress.report("finding small automorphisms")
+    grown, alphabet = Subgroup(whole.view, whole.generators.matrices), whole.atlas.alphabet
+    grown.spell([alphabet.matrices[symbol] for symbol in alphabet.names], ROUNDS.usual)
+    return grown
+
+
+def _with_reflections(
+    label: str, whole: Automorphisms, cosets: Cosets, grown: Subgroup
+) -> GroupAnswer:
     progress.report("writing the table of cosets in reflections")
     draft, atlas, given = _draft(label, whole, cosets.exact), whole.atlas, whole.given
     certificate, book = draft.certificate, TraceBook(atlas.lattice)
     walker = Walker(cosets.quotient)
     table, _ = add_table(certificate, draft.generators_step, whole.generators, walker, (), book)
     index = draft.add_index(table, cosets)
-    found = few_reflections(whole.normal_closure(book.reflections), atlas.alphabet)
+    found = few_reflections(whole.normal_closure(book.reflections), grown)
     draft.conclude(index)
     draft.conclude(add_table_generation(certificate, LABEL, table, index, found))
     reflections = [(given.entries(apply(atlas.basis, r.root)), r.unit) for r in found.listed]
@@ -127,7 +145,7 @@ def _draft(label: str, whole: Automorphisms, exact: Exact | None = None) -> Horo
 
 def _answer(draft: HoroballDraft) -> GroupAnswer:
     whole, certificate = draft.whole, draft.certificate
-    given, basis, alphabet = whole.given, whole.atlas.basis, whole.atlas.alphabet
+    given, basis, alphabet = whole.given, whole.atlas.basis, whole.generators.alphabet
     text = render(certificate, "group")
     require_short_steps(certificate.title or certificate.stem, [text])
     # The claim lists them by their names, as text.

@@ -49,13 +49,13 @@ class Automorphisms:
     presentation: Callable[[], Presentation]
     """Searches when it is first called."""
 
+    @property
+    def view(self) -> Viewpoint:
+        return Viewpoint(self.atlas.lattice, self.given, self.atlas.basis)
+
     def normal_closure(self, reflections: Sequence[Reflection]) -> NormalClosure:
-        atlas = self.atlas
-        return NormalClosure(
-            Viewpoint(atlas.lattice, self.given, atlas.basis),
-            [each.matrix for each in reflections],
-            [atlas.alphabet.matrices[symbol] for symbol in self.generators.few],
-        )
+        matrices = [each.matrix for each in reflections]
+        return NormalClosure(self.view, matrices, self.generators.matrices)
 
 
 @dataclass(frozen=True)

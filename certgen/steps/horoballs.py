@@ -24,6 +24,10 @@ def spelled(alphabet: Alphabet, word: Powers) -> list[str]:
     return [alphabet.names[x] + (f"^{n}" if n != 1 else "") for x, n in merged(word)]
 
 
+def _named_words(alphabet: Alphabet, definitions: dict[int, Powers]) -> dict[str, list[str]]:
+    return {alphabet.names[x]: spelled(alphabet, word) for x, word in definitions.items()}
+
+
 def cusp_name(atlas: Atlas, number: int) -> str:
     """The checker sorts the names as text."""
     return f"s{number + 1:0{len(str(len(atlas.cusps)))}}"
@@ -57,15 +61,15 @@ def add_automorphisms(
     With a presentation, the covering is its own, of hyperbolic space and not only its boundary.
     """
     lattice, alphabet = atlas.lattice, (inside or atlas).alphabet
-    definitions = generators.definitions | (inside.definitions if inside else {})
+    own = generators.alphabet
+    words = _named_words(own, generators.definitions)
+    words |= _named_words(alphabet, inside.definitions if inside else {})
     products = certificate.step(
         "automorphisms",
         "products",
         lattice=certificate.lattice(LABEL, lattice),
-        generators={
-            alphabet.names[x]: lattice.matrix_entries(alphabet.matrices[x]) for x in generators.few
-        },
-        words={alphabet.names[x]: spelled(alphabet, w) for x, w in definitions.items()},
+        generators={own.names[x]: lattice.matrix_entries(own.matrices[x]) for x in generators.few},
+        words=words,
     )
     named = {cusp_name(atlas, number): cusp for number, cusp in enumerate(atlas.cusps)}
     covering = certificate.step(
@@ -110,9 +114,10 @@ def add_table(
 
     # The orbits of the stabilisers on the cosets are the cusps.
     fixing = [x for cusp in atlas.cusps for x in cusp.stabiliser.generators if len(cosets) > 1]
+    rows = {x: generators.in_atlas.get(x, ((x, 1),)) for x in sorted({*generators.few, *fixing})}
     table = {
-        atlas.alphabet.names[symbol]: [entry(((symbol, 1),), k) for k in range(len(cosets))]
-        for symbol in sorted({*generators.few, *fixing})
+        generators.alphabet.names[symbol]: [entry(word, k) for k in range(len(cosets))]
+        for symbol, word in rows.items()
     }
     shown = [[*entry(each.word, 0), cusp_name(atlas, each.cusp)] for each in cusps]
     suffix = "" if quotient.group == REFLEC else "-0"

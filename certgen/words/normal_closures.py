@@ -6,18 +6,14 @@ from dataclasses import dataclass
 from flint import fmpz_mat
 
 from certgen.algebra.spans import invert
-from certgen.horoballs.alphabet import Alphabet
 from certgen.horoballs.charts import entries_of
 from certgen.lattices.reflections import Reflection, as_reflection
 from certgen.runs import progress
-from certgen.runs.budget import Cap
 from certgen.words.subgroups import Subgroup
-from certgen.words.thinning import thinned
+from certgen.words.thinning import enough, thinned
 from certgen.words.traces import Letters
 from certgen.words.viewpoints import Viewpoint
 
-_ROUNDS = Cap("rounds of products", 40)
-_REFLECTIONS = Cap("reflections", 80)
 _POOL, _BEAM = 40, 4
 _MOVES = 300
 
@@ -53,45 +49,21 @@ def normal_words(closure: NormalClosure, listed: Sequence[Reflection]) -> Normal
     progress.report("finding words in the listed reflections")
     matrices = [each.matrix for each in listed]
     subgroup = Subgroup(closure.view, matrices)
-    words = _spell(subgroup, closure.wanted(matrices))
+    words = subgroup.words_for(closure.wanted(matrices))
     return NormalWords(listed, subgroup.needed_for(words), words)
 
 
-def _spell(subgroup: Subgroup, matrices: Sequence[fmpz_mat]) -> list[Letters]:
-    words = subgroup.spell(matrices, subgroup.rounds + _ROUNDS.size)
-    if words is None:
-        raise _ROUNDS.hit("the reflections were not found to generate the whole group")
-    return words
-
-
-def few_reflections(closure: NormalClosure, alphabet: Alphabet) -> NormalWords:
-    """Small ones too. The alphabet has other members of the whole group, to judge its size by."""
+def few_reflections(closure: NormalClosure, whole: Subgroup) -> NormalWords:
+    """Small ones too. `whole` is Aut L, once it has grown."""
     progress.report("choosing a few reflections")
-    whole = Subgroup(closure.view, closure.automorphisms)
-    whole.spell([alphabet.matrices[symbol] for symbol in alphabet.names], _ROUNDS.usual)
     view, pool = closure.view, _small_conjugates(whole, closure.normal)
-    many = _enough(closure, pool, whole.rounds)
-    few = thinned(view, many.generating_matrices(), pool, whole.rounds + 2)
+    many = enough(view, pool, closure.wanted, whole.rounds)
+    # Fewer reflections than the rank fix a vector.
+    few = thinned(view, many.generating_matrices(), pool, whole.rounds + 2, view.lattice.rank)
     matrices = few.generating_matrices()
-    words = few.translate(many, _spell(many, closure.wanted(matrices)))
+    words = few.translate(many, many.words_for(closure.wanted(matrices)))
     listed = [each for matrix in matrices if (each := as_reflection(view.lattice, matrix))]
     return NormalWords(listed, few.needed_for(words), words)
-
-
-def _enough(closure: NormalClosure, pool: Sequence[fmpz_mat], rounds: int) -> Subgroup:
-    """Takes the smallest reflection that the group lacks, until it is the whole closure."""
-    subgroup = Subgroup(closure.view)
-    while True:
-        wanted = closure.wanted(chosen := subgroup.generating_matrices())
-        if chosen and subgroup.spell(wanted, subgroup.rounds + 2):
-            return subgroup
-        lacking = [pool[k] for k in subgroup.lacks(pool)]
-        if not lacking:
-            if subgroup.spell(wanted, subgroup.rounds + rounds):
-                return subgroup
-            lacking = [wanted[k] for k in subgroup.lacks(wanted)]
-        _REFLECTIONS.require(len(chosen) + 1)
-        subgroup.add(min(lacking, key=closure.view.size))
 
 
 def _small_conjugates(whole: Subgroup, reflections: Sequence[fmpz_mat]) -> list[fmpz_mat]:

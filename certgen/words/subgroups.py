@@ -21,6 +21,7 @@ from certgen.runs.budget import Cap, spend
 from certgen.words.traces import Letters
 from certgen.words.viewpoints import Exact, Viewpoint, images
 
+ROUNDS = Cap("rounds of products", 40)
 _STEPS = Cap("steps of lowering", 2000)
 
 _FIRST_ROOM = 60
@@ -195,6 +196,13 @@ class Subgroup:
             if self.rounds >= rounds or idle > rounds // _ROUNDS_PER_IDLE_ONE:
                 return None
             idle = 0 if self.grow() else idle + 1
+
+    def words_for(self, matrices: Sequence[fmpz_mat]) -> list[Letters]:
+        """As `spell`, with all the further rounds that the cap allows."""
+        words = self.spell(matrices, self.rounds + ROUNDS.size)
+        if words is None:
+            raise ROUNDS.hit("no words were found that show the set to generate the whole group")
+        return words
 
     def _by_detours(self, point: Exact, steps: Sequence[int]) -> Letters | None:
         """Where lowering has stopped, it goes on from whichever step uphill leads lowest."""

@@ -1,29 +1,58 @@
-"""From a set that generates a group to a smaller one, of small members."""
+"""Small members that generate a group: first enough of them, and then fewer."""
 
 import random
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from flint import fmpz_mat
 
-from certgen.runs.budget import limited_work, unless_capped
+from certgen.runs.budget import Cap, limited_work, unless_capped
 from certgen.words.subgroups import Subgroup
 from certgen.words.traces import Letters
 from certgen.words.viewpoints import Viewpoint
 
+_GENERATORS = Cap("generators", 80)
 # Running out of any of these only leaves a larger set.
 _DROPPING_WORK, _EXCHANGING_WORK = 6_000_000, 1_000_000
 _SPARE_ROUNDS = 3
 _EXCHANGES = 40
 
 
+def enough(
+    view: Viewpoint,
+    pool: Sequence[fmpz_mat],
+    wanted_of: Callable[[Sequence[fmpz_mat]], Sequence[fmpz_mat]],
+    rounds: int,
+) -> Subgroup:
+    """Takes the smallest that the group lacks, until it makes all that is wanted of its generators.
+
+    They come from the `pool`, and then from what is wanted. `rounds` is as for `thinned`.
+    """
+    subgroup = Subgroup(view)
+    while True:
+        wanted = wanted_of(chosen := subgroup.generating_matrices())
+        if chosen and subgroup.spell(wanted, subgroup.rounds + 2):
+            return subgroup
+        lacking = [pool[k] for k in subgroup.lacks(pool)]
+        if not lacking:
+            if subgroup.spell(wanted, subgroup.rounds + rounds):
+                return subgroup
+            lacking = [wanted[k] for k in subgroup.lacks(wanted)]
+        _GENERATORS.require(len(chosen) + 1)
+        subgroup.add(min(lacking, key=view.size))
+
+
 def thinned(
-    view: Viewpoint, generators: Sequence[fmpz_mat], pool: Sequence[fmpz_mat], rounds: int
+    view: Viewpoint,
+    generators: Sequence[fmpz_mat],
+    pool: Sequence[fmpz_mat],
+    rounds: int,
+    least: int,
 ) -> Subgroup:
     """The same group, from a few of these and of the `pool` of its members. Each of `generators`
     has a letter in it.
 
     Both lists have their smallest first. A subgroup takes about `rounds` to find that it is the
-    whole.
+    whole. The search ends if it gets down to `least` generators.
     """
     search = _Search(view, generators, rounds + _SPARE_ROUNDS)
     with unless_capped(), limited_work(_DROPPING_WORK):
@@ -31,8 +60,7 @@ def thinned(
     chooser, others = random.Random(0), list(pool)
     with unless_capped(), limited_work(_EXCHANGING_WORK):
         for _ in range(min(_EXCHANGES, len(others))):
-            # Fewer reflections than the rank fix a vector.
-            if len(search.best) > view.lattice.rank:
+            if len(search.best) > least:
                 search.drop(others.pop(int(chooser.random() ** 2 * len(others))))
     few = Subgroup(view, sorted(search.best, key=view.size))
     for subgroup, words in reversed(search.best_steps):
