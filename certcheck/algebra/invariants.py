@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
+from itertools import combinations
 from math import gcd
 
 from certcheck.algebra.closure import closure
@@ -53,6 +54,9 @@ def residue_classes(span: Span, generators: Sequence[Rationals], size: int) -> l
 def ideal_norm(ring: Ring, numbers: Vector) -> Fraction:
     """The least positive norm in the left ideal that some integers generate. As the ideal is
     principal, that is the greatest common divisor of all its norms."""
-    members = [x * number for x in ring.basis for number in numbers]
-    traces = (2 * (x * y.conjugate()).real() for x in members for y in numbers)
-    return Fraction(gcd(*map(int, traces), *(int(number.norm()) for number in numbers)))
+    common = gcd(*(int(number.norm()) for number in numbers))
+    for first, second in combinations(numbers, 2):
+        if common != 1:
+            product = first * second.conjugate()
+            common = gcd(common, *(int(2 * (x * product).real()) for x in ring.basis))
+    return Fraction(common)
