@@ -85,3 +85,18 @@ def test_rejects_a_cusp_left_out():
 def test_a_weight_that_enlarges_the_balls_of_a_cusp_shrinks_those_seen_from_it(heavy):
     changed = TWO_CUSPS.but(f"horoballs: {{cusps: {{{heavy}: {{weight: 100}}}}}}")
     assert changed.refusal("horoballs").startswith(f"cusp `{heavy}`: leaf")
+
+
+def test_a_quaternionic_centre_is_divided_by_its_height_on_the_right():
+    """The last ball is about (j; ij), whose point is i. On the left it would be −i."""
+
+    def about(translation):
+        balls = f"[[b, s], [{translation}, b, z, s]]"
+        return PLANE.but(f"""products: {{lattice: {{ring: hurwitz}}, words: {{t: drop}},
+            generators: {{a: drop, z: [[j, 0], [0, j]],
+                ti: [[1, 0], [i, 1]], tj: [[1, 0], [j, 1]], tk: [[1, 0], [k, 1]]}}}},
+            horoballs: {{cusps: {{s:
+                {{translations: [ti, tj, tk], balls: {balls}, tree: [a0 a0 a0 1]}}}}}}""")
+
+    assert about("ti").claim("horoballs")["ring"] == "hurwitz"
+    assert "leaf 3 is not inside its ball" in about("ti^-1").refusal("horoballs")

@@ -5,9 +5,11 @@ import pytest
 
 from certcheck.algebra.matrices import apply, transpose
 from certcheck.algebra.numbers import ZERO
+from certcheck.algebra.rings import HURWITZ
 from certcheck.rules.horoballs.frames import Frame
 from certcheck.rules.horoballs.matching import possible_rotations
 from tests.horoball_examples import SKEW, THREE_CUSPS, own_frame, random_vector
+from tests.kernel_examples import lattice
 
 
 def random_frame(framed, random):
@@ -58,6 +60,15 @@ def test_the_possible_rotations_are_those_that_a_direct_search_finds(name, reach
     found = list(possible_rotations(source, target))
     assert found
     assert sorted(found, key=str) == sorted(searched_rotations(source, target, reach), key=str)
+
+
+def test_the_classes_of_quaternionic_shifts_turn_with_the_unit():
+    """Here X·g is a left ideal and no right ideal, so X·gμ depends on μ."""
+    framed = lattice(HURWITZ, "2 1 0; 1 1 2-i-j; 0 2+i+j 0")
+    source, target = random_frame(framed, Random(0)), own_frame(framed)
+    counts = [len(list(possible_rotations(frame, target))) for frame in (source, target)]
+    # The 48 is also what `searched_rotations` finds, slowly.
+    assert counts == [48, 48]
 
 
 @pytest.mark.parametrize("framed", SKEW.values())

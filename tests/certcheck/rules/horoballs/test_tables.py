@@ -8,6 +8,13 @@ INEXACT = PLANE.but("index: {at_least: 5}")
 LISTED = PLANE.but("words: {group: listed}")
 # The translation is a generator too, and is no product of reflections.
 FOUR_GENERATORS = PLANE.but("products: {words: {t: drop}, generators: {t: [[1, 0], [1+2w, 1]]}}")
+# The reflection a is a seventh representative, in the coset of the identity.
+SEVEN = PLANE.but("""words: {words: {aa: [a, a], ab: [a, b]}},
+    table: {representatives: [c0, c1, c2, c3, c4, c5, a], table: {
+        a: [[a, c0], [a, c1], [a, c2], [a, c3], [a, c4], [a, c5], [aa, c0]],
+        b: [[b, c0], [b, c1], [b, c2], [b, c3], [b, c4], [b, c5], [ab, c0]],
+        t: [[u, c5], [u, c0], [u, c1], [u, c2], [u, c3], [u, c4], [b, c5]],
+        z: [[c0, c1], [c0, c2], [c0, c3], [c0, c4], [c0, c5], [c0, c0], [a, c1]]}}""")
 
 
 def test_a_table_bounds_the_index_from_above():
@@ -84,6 +91,17 @@ def test_rejects_a_wrong_lower_bound(change, message):
     assert message in PLANE.but(f"index: {{{change}}}").refusal("index")
 
 
+@pytest.mark.parametrize("scale", [2, 3])
+def test_rejects_a_reflection_as_a_further_coset_in_a_multiple_of_the_lattice(scale):
+    lattice = f"{{lattice: {{gram: [[0, {scale}], [{scale}, 0]]}}}}"
+    parts = "{kind: discriminant}, {kind: form-residues, modulus: 1+2w}"
+    parts += ", {kind: spinor-norm}" * (scale != 3)
+    together = f"{{kind: congruence, parts: [{{kind: determinant}}, {parts}]}}"
+    forged = SEVEN.but(f"""products: {lattice}, words: {lattice},
+        index: {{at_least: 7, homomorphisms: [{{kind: residues}}, {together}]}}""")
+    assert "do not tell 7 representatives apart" in forged.refusal("index")
+
+
 @pytest.mark.parametrize("example", [PLANE, INEXACT, LISTED])
 def test_a_finite_index_makes_the_lattice_reflective(example):
     keys = {"ring": "eisenstein", "gram": REFLEC["gram"]}
@@ -93,6 +111,8 @@ def test_a_finite_index_makes_the_lattice_reflective(example):
 def test_the_representative_of_a_cusp_is_the_word_times_the_coset_times_the_vector():
     keys = {"at_least": 1, "at_most": 1, "representatives": [["-w", "0"]]}
     assert PLANE.claim("cusps") == {"kind": "cusps"} | REFLEC | keys
+    not_scalar = SEVEN.but("cusps: {representatives: [[b, a, s]]}")
+    assert not_scalar.claim("cusps")["representatives"] == [["0", "-w"]]
 
 
 @pytest.mark.parametrize(

@@ -41,6 +41,8 @@ def test_the_squared_determinant_is_trivial_on_an_even_selfdual_lattices_reflect
         (ODD, "Reflec_0", Homomorphism("determinant", 3), "determinant is not trivial"),
         # (1; 0, 0) has norm 2 and a reflection of order 4.
         (lorentzian(GAUSSIAN, "2"), "Reflec", Homomorphism("determinant", 2), "is not trivial"),
+        # In a multiple of a lattice, no root is short or long.
+        (lorentzian(GAUSSIAN, "3", "0 3; 3 0"), "Reflec", Homomorphism("determinant", 2), "is not"),
     ],
 )
 def test_rejects_what_may_not_be_trivial_on_the_group(space, group, homomorphism, message):

@@ -117,6 +117,27 @@ def test_each_reflection_is_among_the_candidates_of_its_kind(ring, gram, plane, 
     assert max(norms) > 1
 
 
+@pytest.mark.parametrize("plane", ["1 0; 0 -1", "3 0; 0 -6"])
+@pytest.mark.parametrize("name", RINGS)
+def test_no_congruence_keeps_a_reflection_out_in_any_ring(name, plane):
+    space = lorentzian(RINGS[name], "", plane)
+    # Over the quaternions a discriminant group with an odd part has too many maps for a quick test.
+    if not space.ring.is_commutative:
+        space = lorentzian(HURWITZ, "", plane.replace("3", "2").replace("6", "2"))
+    kinds = ["determinant", "residues"] if space.ring.is_commutative else []
+    parts = (*map(Part, kinds), Part("discriminant"))
+    value = Homomorphism("congruence", parts=parts).on(Group(space, "Reflec"))
+    matrices = {s for _, found in reflections_of_every_kind(space) for s in found[:2]}
+    assert set(map(value, matrices)) == {value(identity(2))}
+
+
+def test_a_determinant_goes_with_every_residue_of_its_own_kind():
+    space = lorentzian(GAUSSIAN, "", "1 0; 0 -1")
+    parts = Part("determinant"), Part("residues", number("3"))
+    value = Homomorphism("congruence", parts=parts).on(Group(space, "Reflec"))
+    assert set(map(value, some_reflections(space))) == {value(identity(2))}
+
+
 def test_the_discriminant_group_shows_a_scalar_that_no_reflection_gives():
     # L'/L is the field of 49 elements. Reflections act on it by the four units, and this by a
     # number of order 8.
