@@ -3,24 +3,16 @@
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import cached_property
-from itertools import product
-from math import ceil, isqrt
+from itertools import permutations, product
+from math import ceil, isqrt, prod
+from operator import add
 
 from certcheck.algebra.conditions import spend
 from certcheck.algebra.enumeration import Enumerator
 from certcheck.algebra.invariants import residue_classes, vectors_up_to
 from certcheck.algebra.lattices import Lattice
-from certcheck.algebra.linear import (
-    Integers,
-    Rationals,
-    Span,
-    cleared,
-    dot,
-    dots,
-    inverse,
-    solutions,
-)
-from certcheck.algebra.matrices import Vector, identity, times
+from certcheck.algebra.linear import Integers, Span, cleared, dot, dots, inverse, solutions
+from certcheck.algebra.matrices import Vector, apply, identity, times
 from certcheck.algebra.numbers import ZERO, Number, rational, sum_of_products
 from certcheck.rules.cusps.null_lines import with_trace
 from certcheck.rules.definite.isometries import RealMatrix, real_matrix
@@ -34,16 +26,49 @@ def _root_above(square: Fraction) -> Fraction:
     return Fraction(isqrt(ceil(square * _FINENESS**2)) + 1, _FINENESS)
 
 
-def layers(frame: Frame, greatest_norm: Fraction) -> list["Layer"]:
-    """One for each height up to this norm, where heights that differ by a unit count as one."""
-    ring, seen, found = frame.own.ring, {ZERO}, []
-    line = Lattice(ring, identity(1))
-    for coordinates, _ in vectors_up_to(line, int(greatest_norm / frame.g.norm())):
+def _real_product(left: Number, right: Number) -> Fraction:
+    return (left.conjugate() * right).real()
+
+
+def _shortened(basis: list[Number]) -> list[Number]:
+    """Another basis of the same group. Any would do, but a skew one has larger boxes."""
+    before = None
+    while basis != before:
+        before = list(basis)
+        for j, k in permutations(range(len(basis)), 2):
+            spend(30, basis[j].bits())
+            basis[j] -= basis[k] * rational(
+                round(_real_product(basis[j], basis[k]) / basis[k].norm())
+            )
+    return basis
+
+
+def layers(frame: Frame, greatest_norm: Fraction) -> Iterator["Layer"]:
+    """One for each height up to this norm, from the least. Heights that differ by a unit count as
+    one."""
+    ring, seen = frame.own.ring, {ZERO}
+    found = vectors_up_to(Lattice(ring, identity(1)), int(greatest_norm / frame.g.norm()))
+    for coordinates, _ in sorted(found, key=lambda each: int(each[1])):
         if (mu := ring.number(coordinates)) not in seen:
             spend(1000)
             seen.update(mu * unit for unit in ring.units)
-            found.append(Layer(frame, mu))
-    return found
+            yield Layer(frame, mu)
+
+
+class Spot:
+    """The point τ of a null line other than σ's, as the real matrices that every layer needs."""
+
+    def __init__(self, frame: Frame, null: Vector) -> None:
+        own, ring = frame.own, frame.own.ring
+        spend(40 * own.dimension * len(ring.basis), max(x.bits() for x in null))
+        null = apply(frame.change.inverse, null)
+        point = times(null, (frame.g * null[-2]).inverse())
+        shifts = (frame.definite.coordinates(times(point[:-2], frame.g * x)) for x in ring.basis)
+        self.centres = cleared(zip(*shifts, strict=True))
+        """From μ to the a for which (a; μ, ν) has the same x as τ."""
+        values = (x * y for x in own.products_with(point) for y in ring.basis)
+        self.products = cleared(map(ring.coordinates, values))
+        """<τ|v>, for each v of the frame's real basis."""
 
 
 class Layer:
@@ -51,78 +76,78 @@ class Layer:
 
     def __init__(self, frame: Frame, mu: Number) -> None:
         ring = frame.own.ring
-        self._frame, self._mu, self._height = frame, mu, frame.g * mu
+        self.frame, self._height = frame, frame.g * mu
         self.norm, self._modulus = self._height.norm(), ring.trace_modulus(self._height)
         least = with_trace(ring, self._height, Fraction(self._modulus))
-        self._middle, self._least = (tuple(map(int, ring.coordinates(x))) for x in (mu, least))
-        traces = [[(self._height.conjugate() * x).real()] for x in ring.basis]
+        self.middle, self._least = (tuple(map(int, ring.coordinates(x))) for x in (mu, least))
+        traces = [[_real_product(self._height, x)] for x in ring.basis]
         free = solutions(list(map(ring.coordinates, ring.basis)), traces, [0]).basis
-        self._free = [tuple(map(int, row)) for row in free]
+        self.free = _shortened(list(map(ring.number, free)))
         """A basis of the changes in ν that keep the norm."""
 
     @cached_property
     def _to_lattice(self) -> RealMatrix:
-        return real_matrix(self._frame.own, self._frame.change.matrix)
+        return real_matrix(self.frame.own, self.frame.change.matrix)
 
-    def _completed(self, a: Integers) -> Integers | None:
-        vector = (*a, *self._middle)
-        count, rest = divmod(
-            dot(vector, dots(self._frame.own.trace_form, vector)), 2 * self._modulus
-        )
+    def completed(self, a: Integers) -> Integers | None:
+        """Some null (a; μ, ν), in the frame's real coordinates."""
+        vector = (*a, *self.middle)
+        form = self.frame.own.trace_form[: len(vector)]
+        count, rest = divmod(dot(vector, dots(form, vector)), 2 * self._modulus)
         return None if rest else (*vector, *[-count * x for x in self._least])
 
-    def _changed(self, vector: Integers, change: Rationals) -> Integers:
+    def changed(self, vector: Integers, change: Integers) -> Integers:
+        """With `change` added to ν, and in the coordinates of L."""
+        spend(5 + len(vector) ** 2 // 10)
         start = len(vector) - len(change)
-        nu = (x + int(y) for x, y in zip(vector[start:], change, strict=True))
-        return dots(self._to_lattice, (*vector[:start], *nu))
+        return dots(self._to_lattice, (*vector[:start], *map(add, vector[start:], change)))
 
     def classes(self) -> Iterator[Integers]:
         """One from each orbit of the translations, which add Xh to a and Yh to ν."""
-        definite, ring, height = self._frame.definite, self._frame.own.ring, self._height
-        across, central = (span.basis for span in self._frame.translations)
+        definite, ring, height = self.frame.definite, self.frame.own.ring, self._height
+        across, central = (span.basis for span in self.frame.translations)
         shifts = Span(definite.coordinates(times(definite.vector(x), height)) for x in across)
-        steps = list(map(definite.coordinates, definite.real_basis))
         ups = Span(ring.coordinates(ring.number(z) * height) for z in central)
-        changes = residue_classes(ups, self._free, len(ring.basis))
-        for a in residue_classes(shifts, steps, definite.dimension):
-            if vector := self._completed(tuple(map(int, a))):
-                yield from (self._changed(vector, change) for change in changes)
+        free = list(map(ring.coordinates, self.free))
+        changes = [tuple(map(int, x)) for x in residue_classes(ups, free, len(ring.basis))]
+        # The basis of Xh is triangular, so its diagonal bounds a box with one a from each class.
+        sides = [int(row[k]) for k, row in enumerate(shifts.basis)]
+        spend(prod(sides) * (3 + self.frame.own.dimension**2 // 10), int(self.norm).bit_length())
+        for vector in filter(None, map(self.completed, product(*map(range, sides)))):
+            yield from (self.changed(vector, change) for change in changes)
 
-    @cached_property
-    def _duals(self) -> list[Number]:
-        """The numbers whose real products with a change in ν are its coordinates."""
-        ring = self._frame.own.ring
-        free = list(map(ring.number, self._free))
-        gram = [[int(2 * (x.conjugate() * y).real()) for y in free] for x in free]
+
+class Surroundings:
+    """Finds the null vectors v of a layer with |<τ|v>|² ≤ `bound`, for any point τ."""
+
+    def __init__(self, layer: Layer, bound: Fraction) -> None:
+        ring, free = layer.frame.own.ring, layer.free
+        spend(50 * layer.frame.own.dimension * len(free))
+        self.layer, self._enumerator = layer, Enumerator(layer.frame.definite.real_gram)
+        self._radius = 2 * _root_above(bound * layer.norm)
+        # The real products of these duals with a change in ν are its coordinates.
+        gram = [[int(2 * _real_product(x, y)) for y in free] for x in free]
         rows, below = inverse(gram, "a basis is dependent")
-        return [sum_of_products(free, (rational(Fraction(2 * x, below)) for x in r)) for r in rows]
+        duals = [sum_of_products(free, (rational(Fraction(2 * x, below)) for x in r)) for r in rows]
+        reaches = [_root_above(bound * dual.norm()) for dual in duals]
+        values = ([_real_product(dual, x) for x in ring.basis] for dual in duals)
+        (*self._duals, self._reaches), self._below = cleared([*values, reaches])
+        self._steps = list(zip(*(map(int, ring.coordinates(x)) for x in free), strict=True))
 
-    @cached_property
-    def _enumerator(self) -> Enumerator:
-        return Enumerator(self._frame.definite.real_gram)
-
-    def near(self, other: Vector, bound: Fraction) -> Iterator[Integers]:
-        """Among these is each v with |<other|v>|² ≤ bound. `other` is null, of height t ≠ 0, and in
-        the frame's basis. That product is at least |t|·|h| times half the squared distance."""
-        frame, definite = self._frame, self._frame.definite
-        *part, mu, _ = other
-        bound, ratio = bound / (frame.g * mu).norm(), mu.inverse() * self._mu
-        centre = definite.coordinates(times(tuple(part), ratio))
-        shifts = self._enumerator.within(2 * _root_above(bound * self.norm), centre)
-        # A change in ν adds itself to t̄⁻¹<other|v>, so each of its coordinates has a short range.
-        scale, covector = (frame.g * mu).conjugate().inverse(), frame.own.products_with(other)
-        values = [scale * x * y for x in covector for y in frame.own.ring.basis]
-        (*rows, reaches), below = cleared(
-            [
-                *([(dual.conjugate() * x).real() for x in values] for dual in self._duals),
-                [_root_above(bound * dual.norm()) for dual in self._duals],
-            ]
-        )
-        spend(20 * len(values) * len(rows))
-        for vector in filter(None, (self._completed(a) for a, _ in shifts)):
-            ranges = [
-                range(-((reach + middle) // below), (reach - middle) // below + 1)
-                for middle, reach in zip(dots(rows, vector), reaches, strict=True)
-            ]
-            for counts in product(*ranges):
-                yield self._changed(vector, dots(zip(*self._free, strict=True), counts))
+    def near(self, spot: Spot) -> Iterator[Integers]:
+        """Among these is each such v. Its product with τ is at least |h| times half the squared
+        distance, which bounds a. A change in ν adds itself to the product."""
+        (centres, under), (products, scale) = spot.centres, spot.products
+        layer, below = self.layer, self._below * scale
+        spend(20 + len(products) * len(self._duals))
+        centre = [Fraction(x, under) for x in dots(centres, layer.middle)]
+        rows = [dots(products, dual) for dual in self._duals]
+        reaches = [reach * scale for reach in self._reaches]
+        for a, _ in self._enumerator.within(self._radius, centre):
+            if vector := layer.completed(a):
+                ranges = [
+                    range(-((reach + middle) // below), (reach - middle) // below + 1)
+                    for middle, reach in zip(dots(rows, vector), reaches, strict=True)
+                ]
+                for counts in product(*ranges):
+                    yield layer.changed(vector, dots(self._steps, counts))

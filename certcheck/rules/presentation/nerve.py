@@ -8,15 +8,15 @@ from functools import lru_cache
 from certcheck.algebra.conditions import about, require, spend
 from certcheck.algebra.invariants import ideal_norm, is_primitive
 from certcheck.algebra.linear import Integers
-from certcheck.algebra.matrices import apply, conjugate
+from certcheck.algebra.matrices import conjugate
 from certcheck.algebra.numerals import vector_text
 from certcheck.rules.horoballs.covering import Horoballs
-from certcheck.rules.presentation.layers import Layer, layers
+from certcheck.rules.presentation.layers import Layer, Spot, Surroundings, layers
 from certcheck.rules.presentation.normal_forms import Images, NormalForms
 from certcheck.rules.presentation.symbols import Powers, inverse_of
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Edge:
     """The automorphism `name` sends the null vector of cusp `source` to `null`, a neighbour of that
     of `target`. `ratio` is |<σ|τ>|² over the two weights."""
@@ -60,10 +60,7 @@ class Nerve:
         for name, target, source in edges:
             with about(f"edge `{name}`"):
                 self.edges.append(self._added(name, target, source))
-        self._layers = {name: self._layers_at(name) for name in forms}
-        for name, each in self._layers.items():
-            for layer, _ in each:
-                self._require_listed(name, layer)
+        self._surroundings = {name: list(self._surroundings_at(name)) for name in forms}
 
     def _added(self, name: str, target: str, source: str) -> Edge:
         require({target, source} <= self._forms.keys(), "it does not join two cusps")
@@ -81,20 +78,27 @@ class Nerve:
             self._classes.setdefault((target, forms.class_of(image)), (edge, word, image))
         return edge
 
-    def _layers_at(self, cusp: str) -> list[tuple[Layer, Fraction]]:
-        """Those that may hold a neighbour, each with the greatest weight that it can have. The norm
-        of <τ|L> divides that of the height."""
-        reach = self._limit * self._weights[cusp]
-        found = []
-        for layer in layers(self._forms[cusp].frame, reach * max(self._weights.values())):
-            weight = max(s for norm, s in self._by_ideal.items() if layer.norm % norm == 0)
-            found += [(layer, weight)] if layer.norm < reach * weight else []
-        return found
+    def _surroundings_at(self, cusp: str) -> Iterator[tuple[Fraction, Surroundings]]:
+        """For each layer that holds a neighbour, the least ratio that one of them has. The norm of
+        <τ|L> divides that of the height, so few layers can hold the heaviest."""
+        own, forms = self._weights[cusp], self._forms[cusp]
+        for layer in layers(forms.frame, self._limit * own * max(self._weights.values())):
+            possible = max(s for norm, s in self._by_ideal.items() if layer.norm % norm == 0)
+            if layer.norm < self._limit * own * possible:
+                weight = max(self._neighbour_weights(cusp, layer), default=0)
+                if weight:
+                    yield layer.norm / (own * weight), Surroundings(layer, weight / own)
 
-    def _require_listed(self, cusp: str, layer: Layer) -> None:
+    def _neighbour_weights(self, cusp: str, layer: Layer) -> Iterator[Fraction]:
+        """Those of its primitive vectors that are neighbours, each of which must have an edge."""
         lattice, ring = self.symbols.lattice, self.symbols.lattice.ring
         for null in layer.classes():
-            if (cusp, self._forms[cusp].class_of(null)) in self._classes:
+            if found := self._classes.get((cusp, self._forms[cusp].class_of(null))):
+                edge, _, _ = found
+                weight = self._weights[edge.source]
+                # Otherwise it is a multiple of a primitive vector of a lower layer.
+                if layer.norm == edge.ratio * self._weights[cusp] * weight:
+                    yield weight
                 continue
             spend(50 * lattice.dimension)
             vector = lattice.vector(null)
@@ -160,12 +164,13 @@ class Nerve:
             yield word + inverse_of(self.normal_form(edge.source, images))
 
     def _common_neighbours(self, edge: Edge) -> Iterator[Neighbour]:
-        frame, back = self._forms[edge.target].frame, ((edge.name, -1),)
-        end = apply(frame.change.inverse, self.symbols.lattice.vector(edge.null))
-        for layer, weight in self._layers[edge.target]:
-            if layer.norm <= edge.ratio * self._weights[edge.target] * weight:
-                for null in layer.near(end, edge.ratio * self._weights[edge.source] * weight):
-                    far = self._locate(edge.source, *self.symbols.act(back, [null]))
-                    near = far and far.edge.ratio <= edge.ratio and self._locate(edge.target, null)
-                    if near and near.edge.ratio <= edge.ratio:
-                        yield near
+        """Scaled to height 1, the neighbour τ has |<τ|v>|² ≤ s(v)/s(σ) with each of them."""
+        back = ((edge.name, -1),)
+        spot = Spot(self._forms[edge.target].frame, self.symbols.lattice.vector(edge.null))
+        for least, surroundings in self._surroundings[edge.target]:
+            spend(2)
+            for null in surroundings.near(spot) if least <= edge.ratio else ():
+                far = self._locate(edge.source, *self.symbols.act(back, [null]))
+                near = far and far.edge.ratio <= edge.ratio and self._locate(edge.target, null)
+                if near and near.edge.ratio <= edge.ratio:
+                    yield near
