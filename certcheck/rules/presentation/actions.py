@@ -9,7 +9,11 @@ from certcheck.algebra.linear import Integers
 from certcheck.kernel.facts import Fact
 from certcheck.kernel.words import Word
 from certcheck.rules.presentation.presentation import Presentation
-from certcheck.rules.presentation.symbols import Powers
+from certcheck.rules.presentation.symbols import Powers, reduced
+
+
+def _cost(word: Powers) -> int:
+    return 2 + len(word) // 2 + sum([abs(exponent) for _, exponent in word]) // 8
 
 
 @dataclass(frozen=True)
@@ -20,27 +24,32 @@ class Action(Fact):
     presentation: Presentation
     size: int
     moves: Mapping[tuple[str, int], Sequence[tuple[int, int]]]
-    """For each generator, to the power 1 or −1, and each point: its image and the label."""
+    """For each generator, to the power 1 or −1, and each point: its image and the label. One that
+    is not here acts trivially."""
 
     def follow(self, word: Powers, point: int) -> tuple[int, int]:
-        spend(1 + sum([abs(exponent) for _, exponent in word]) // 4)
+        spend(_cost(word))
         total = 0
         for name, exponent in word:
-            move = self.moves[name, 1 if exponent > 0 else -1]
-            for _ in range(abs(exponent)):
-                point, label = move[point]
-                total += label
+            if move := self.moves.get((name, 1 if exponent > 0 else -1)):
+                for _ in range(abs(exponent)):
+                    point, label = move[point]
+                    total += label
         return point, total
 
-    def is_trivial(self, word: Powers) -> bool:
-        return all(self.follow(word, point) == (point, 0) for point in range(self.size))
+    def are_trivial(self, words: Sequence[Powers]) -> bool:
+        """Without the generators that act trivially, many words are the same."""
+        spend(sum(map(len, words)) // 2)
+        kept = dict.fromkeys(reduced(x for x in word if (x[0], 1) in self.moves) for word in words)
+        foresee(self.size * sum(map(_cost, kept)))
+        return all(self.follow(word, k) == (k, 0) for word in kept for k in range(self.size))
 
     def kills(self, group: str) -> bool:
         """Whether all the reflections of Reflec or Reflec_0 act trivially, labels too."""
         reflections = self.presentation.reflections
         if reflections is None:
             raise Rejection("the presentation does not come with its reflections")
-        return all(map(self.is_trivial, reflections[group]))
+        return self.are_trivial(reflections[group])
 
     def powers(self, word: Word) -> Powers:
         require(
@@ -63,17 +72,20 @@ def action(
         {*images, *labels} <= presentation.generators.keys(),
         "a name is not that of a generator of the presentation",
     )
-    foresee(points * (10 * len(presentation.generators) + len(presentation.relations)))
+    for name, ends in images.items():
+        require(
+            len(ends) == points and sorted(ends) == list(range(points)),
+            f"`{name}` does not permute the points",
+        )
+    # Only from here on is `points` known to be no more than the size of the file.
+    reached = closure([0], lambda point: (ends[point] for ends in images.values()))
+    require(len(list(reached)) == points, "the action is not transitive")
     moves: dict[tuple[str, int], Sequence[tuple[int, int]]] = {}
-    for name in presentation.generators:
-        spend(10 * points)
-        ends, marks = images.get(name, range(points)), labels.get(name, (0,) * points)
-        require(sorted(ends) == list(range(points)), f"`{name}` does not permute the points")
+    for name in sorted({*images, *labels}):
+        ends, marks = images.get(name, tuple(range(points))), labels.get(name, (0,) * points)
         require(len(marks) == points, f"`{name}` has not one label for each point")
         moves[name, 1] = list(zip(ends, marks, strict=True))
         moves[name, -1] = [(k, -marks[k]) for k in sorted(range(points), key=ends.__getitem__)]
     fact = Action(presentation, points, moves)
-    reached = closure([0], lambda point: (move[point][0] for move in moves.values()))
-    require(len(list(reached)) == points, "the action is not transitive")
-    require(all(map(fact.is_trivial, presentation.relations)), "a relation does not act trivially")
+    require(fact.are_trivial(presentation.relations), "a relation does not act trivially")
     return fact

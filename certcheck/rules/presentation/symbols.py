@@ -5,7 +5,6 @@ from collections.abc import Iterable
 from certcheck.algebra.conditions import spend
 from certcheck.algebra.lattices import Lattice
 from certcheck.algebra.linear import Integers, dots
-from certcheck.algebra.matrices import identity
 from certcheck.kernel.words import Letter, Matrices, letter_value
 from certcheck.rules.definite.isometries import RealMatrix, real_matrix
 
@@ -17,7 +16,7 @@ def inverse_of(word: Powers) -> Powers:
     return tuple([(name, -exponent) for name, exponent in reversed(word)])
 
 
-def reduced(word: Powers) -> Powers:
+def reduced(word: Iterable[tuple[str, int]]) -> Powers:
     """With neighbouring powers of one name merged, and no exponent 0."""
     kept: list[tuple[str, int]] = []
     for name, exponent in word:
@@ -33,21 +32,24 @@ class Symbols:
 
     def __init__(self, lattice: Lattice, matrices: Matrices) -> None:
         self.lattice, self.matrices = lattice, matrices
-        self._values: dict[Powers, RealMatrix] = {(): real_matrix(lattice, identity(lattice.rank))}
+        self._values: dict[Powers, RealMatrix] = {}
 
-    def value(self, word: Powers) -> RealMatrix:
+    def _value(self, word: Powers) -> RealMatrix:
         if word not in self._values:
             if len(word) == 1:
                 letter = letter_value(self.lattice, self.matrices, {}, Letter(*word[0]))
                 self._values[word] = real_matrix(self.lattice, letter)
             else:
                 half = len(word) // 2
-                columns = self.act(word[:half], zip(*self.value(word[half:]), strict=True))
+                columns = self.act(word[:half], zip(*self._value(word[half:]), strict=True))
                 self._values[word] = list(zip(*columns, strict=True))
         return self._values[word]
 
     def act(self, word: Powers, vectors: Iterable[Integers]) -> tuple[Integers, ...]:
-        matrix = self.value(word)
+        if not word:
+            return tuple(vectors)
+        matrix = self._value(word)
         images = tuple([dots(matrix, vector) for vector in vectors])
-        spend(len(images) * len(matrix) ** 2 // 10, max(map(abs, images[0])).bit_length() // 2)
+        bits = max(map(abs, images[0])).bit_length()
+        spend(2 + len(images) * len(matrix) ** 2 // 10, bits // 2)
         return images
