@@ -22,6 +22,8 @@ from certgen.runs.budget import remembered, spend, stop_if_spent
 
 _VECTORS_SEARCHED = 200_000
 _CANDIDATES = 150
+# In a skewed basis the way down is a narrow valley, as long as the entries are large.
+_SWEEPS = _IMPROVEMENTS = 20
 _PRIME = 2**31 - 1
 
 
@@ -92,16 +94,19 @@ def small_representatives(
         word, inverse, cusp = atlas.descend(back * column(null))
         first.append(made(cusp, word, invert(inverse)))
     improves(first)
-    while improves([candidate for each in best.values() for candidate in near(each)]):
-        pass
+    for _ in range(_IMPROVEMENTS):
+        if not improves([candidate for each in best.values() for candidate in near(each)]):
+            break
     return [tidied(each) for each in sorted(best.values(), key=lambda x: (x.cusp, length(x)))]
 
 
 def _lowest(function: Callable[[list[int]], int], dimension: int) -> list[int]:
-    """A local minimum, by steps along the axes that double while they help."""
+    """Towards a local minimum, by steps along the axes that double while they help."""
     point, before = [0] * dimension, None
     least = function(point)
-    while least != before:
+    for _ in range(_SWEEPS):
+        if least == before:
+            break
         before = least
         for axis, step in product(range(dimension), (1, -1)):
             while (

@@ -10,6 +10,7 @@ from certgen.descent.search import REFLEC
 from certgen.errors import OutOfReach
 from certgen.input.scalars import parse_scalar
 from certgen.lattices.hermitian import Lattice, Rows, apply
+from certgen.lattices.reflections import Reflection
 from certgen.output.claims import Claim
 from certgen.output.digits import require_short_input, require_short_steps
 from certgen.output.writer import render
@@ -50,6 +51,11 @@ class GroupAnswer:
     reason: Reason | None = field(default_factory=NotReached)
     files: Files = field(default_factory=dict)
 
+    @property
+    def is_infinite(self) -> bool:
+        """Whether Reflec is proved to have infinite index."""
+        return isinstance(self.reason, InfiniteIndex)
+
     def stopped(self, stop: OutOfReach) -> "GroupAnswer":
         return replace(self, reason=reason_for(stop)) if self.reason == NotReached() else self
 
@@ -65,7 +71,9 @@ class GroupAnswer:
             return GroupAnswer(reason=self.reason, files=self.files)
         listed = by_kind.get("generates", {}).get("reflections", ())
         reflections = [(entries(x["root"]), parse_scalar(x["unit"], lattice.ring)) for x in listed]
-        reason = InfiniteIndex(REFLEC) if "infinite-index" in by_kind else self.reason
+        reason = NotReached() if self.is_infinite else self.reason
+        if "infinite-index" in by_kind:
+            reason = InfiniteIndex(REFLEC)
         return replace(
             self,
             cusps=list(map(entries, by_kind["aut-cusp-count"]["representatives"])),
@@ -79,6 +87,7 @@ class GroupAnswer:
         parts = {
             "generators of Aut": (self.generators, other.generators),
             "reflections that generate Reflec": (self.reflections, other.reflections),
+            "proof that the index is infinite": (self.is_infinite or None, other.is_infinite),
         }
         return [name for name, (mine, theirs) in parts.items() if mine is None and theirs]
 
@@ -130,9 +139,15 @@ def _with_reflections(
     table, _ = add_table(certificate, draft.generators_step, whole.generators, walker, (), book)
     index = draft.add_index(table, cosets)
     found = few_reflections(whole.normal_closure(book.reflections), grown)
+    # The roots are to be the least of their unit multiples in the given basis.
+    listed = [Reflection.of(given, apply(atlas.basis, r.root), r.unit) for r in found.listed]
+    back = invert(atlas.basis)
+    found = replace(
+        found, listed=[Reflection(atlas.lattice, apply(back, r.root), r.unit) for r in listed]
+    )
     draft.conclude(index)
     draft.conclude(add_table_generation(certificate, LABEL, table, index, found))
-    reflections = [(given.entries(apply(atlas.basis, r.root)), r.unit) for r in found.listed]
+    reflections = [(given.entries(r.root), r.unit) for r in listed]
     return replace(_answer(draft), reflections=reflections, reason=None)
 
 

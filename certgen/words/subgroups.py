@@ -31,7 +31,7 @@ _SHARES = {2: 3, 3: 1, 5: 1}
 _FEWEST_PRODUCTS = 50
 _FEWEST_NEW = 8
 # A subgroup of infinite index would go on finding members that are ever farther away.
-_HORIZON = 200
+_HORIZON, _FAR_HORIZON = 200, 20_000
 _DETOURS = 100
 _ROUNDS_PER_IDLE_ONE = 12
 
@@ -111,7 +111,7 @@ class Subgroup:
             moving = moving[distances[moving] > self._rest]
         return points, steps
 
-    def grow(self) -> bool:
+    def grow(self, reach: int = _HORIZON) -> bool:
         """Look for more small members. Returns whether there were any."""
         self.rounds += 1
         del self.small[_FIRST_ROOM + _ROOM_PER_ROUND * self.rounds :]
@@ -119,7 +119,7 @@ class Subgroup:
         points, steps = self._lower(points)
         distances = self.view.distances(points)
         known, wanted = len(self.alphabet.names), max(_FEWEST_NEW, len(self.small) // 4)
-        horizon = _HORIZON * max(self._distances[symbol] for symbol in self.generators)
+        horizon = reach * max(self._distances[symbol] for symbol in self.generators)
         # A member has the same distance as its inverse and its multiples by scalars.
         seen: set[float] = set()
         for place in np.argsort(distances, kind="stable").tolist():
@@ -179,7 +179,9 @@ class Subgroup:
         lowered, _ = self._lower(self.view.moved_points(matrices))
         return [k for k, point in enumerate(lowered.tolist()) if tuple(point) not in self._at_rest]
 
-    def spell(self, matrices: Sequence[fmpz_mat], rounds: int) -> list[Letters] | None:
+    def spell(
+        self, matrices: Sequence[fmpz_mat], rounds: int, reach: int = _HORIZON
+    ) -> list[Letters] | None:
         """A word for each, if they are found within so many rounds of growth in all."""
         points = self.view.moved_points(matrices)
         words: dict[int, Letters] = {}
@@ -195,11 +197,11 @@ class Subgroup:
                 return [words[k] for k in range(len(points))]
             if self.rounds >= rounds or idle > rounds // _ROUNDS_PER_IDLE_ONE:
                 return None
-            idle = 0 if self.grow() else idle + 1
+            idle = 0 if self.grow(reach) else idle + 1
 
     def words_for(self, matrices: Sequence[fmpz_mat]) -> list[Letters]:
-        """As `spell`, with all the further rounds that the cap allows."""
-        words = self.spell(matrices, self.rounds + ROUNDS.size)
+        """As `spell`, looking farther, and with all the further rounds that the cap allows."""
+        words = self.spell(matrices, self.rounds + ROUNDS.size, _FAR_HORIZON)
         if words is None:
             raise ROUNDS.hit("no words were found that show the set to generate the whole group")
         return words
