@@ -11,6 +11,7 @@ from certgen.errors import CertgenError, InputError, OutOfReach
 if TYPE_CHECKING:
     from certcheck import check
     from certgen.api.groups import Group, group
+    from certgen.api.isometries import Comparison, isometric
     from certgen.api.lattices import Invariants, Lattice, invariants, lattice
     from certgen.api.proofs import Bounds, Proof, prove
     from certgen.api.roots import Reflection, diagram, reflection
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
 __all__ = [
     "Bounds",
     "CertgenError",
+    "Comparison",
     "Group",
     "InputError",
     "Invariants",
@@ -31,6 +33,7 @@ __all__ = [
     "diagram",
     "group",
     "invariants",
+    "isometric",
     "lattice",
     "prove",
     "reduce",
@@ -42,6 +45,7 @@ __all__ = [
 _NAMES_BY_MODULE = {
     "certcheck": ("check",),
     "certgen.api.groups": ("Group", "group"),
+    "certgen.api.isometries": ("Comparison", "isometric"),
     "certgen.api.lattices": ("Invariants", "Lattice", "invariants", "lattice"),
     "certgen.api.proofs": ("Bounds", "Proof", "prove"),
     "certgen.api.roots": ("Reflection", "diagram", "reflection"),

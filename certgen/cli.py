@@ -18,6 +18,7 @@ COMMANDS = {
     "lattice": "describe a lattice, or list the catalogue",
     "prove": "prove a lattice reflective, and find its cusps and index",
     "group": "find the cusps and generators of a lattice's groups",
+    "isometric": "decide whether two lattices are isometric",
     "word": "write a matrix as a product of reflections",
     "reduce": "carry a null vector to the representative of its cusp",
     "report": "check a folder, and write the results as a page with pictures",

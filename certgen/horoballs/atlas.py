@@ -102,11 +102,9 @@ def find_atlas(given: Lattice) -> Atlas:
     if (dimension := boundary_dimension(given)) > _DIMENSION.size:
         raise _DIMENSION.hit(f"a boundary of dimension {dimension} is too large for horoballs")
     progress.report("finding a null vector")
-    # A multiple of the form has the same automorphisms and the same coverings.
-    factor = gcd(*(x for row in given.gram for entry in row for x in entry.numerators))
-    plain = Lattice(given.ring, [[entry / factor for entry in row] for row in given.gram])
+    _, plain = divided_form(given)
     null = min(islice(null_vectors(plain), _FIRST_NULLS), key=lambda v: ideal_norm(plain, v))
-    first = View(plain, _reduced(plain, find_frame(plain, null)))
+    first = View(plain, reduced_frame(plain, find_frame(plain, null)))
     if max(entry.norm for row in first.own.gram for entry in row) > _LARGEST_ENTRY**2:
         raise OutOfReach("the determinant is too large for a covering by horoballs")
     lattice = given.sublattice(first.frame.basis)
@@ -121,7 +119,13 @@ def find_atlas(given: Lattice) -> Atlas:
     return atlas
 
 
-def _reduced(lattice: Lattice, frame: Frame) -> Frame:
+def divided_form(lattice: Lattice) -> tuple[int, Lattice]:
+    """The form's greatest integer factor, and the quotient, which has the same automorphisms."""
+    factor = gcd(*(x for row in lattice.gram for entry in row for x in entry.numerators))
+    return factor, Lattice(lattice.ring, [[x / factor for x in row] for row in lattice.gram])
+
+
+def reduced_frame(lattice: Lattice, frame: Frame) -> Frame:
     """A frame of the same null vector with small p and c."""
     ring, partner, null = lattice.ring, frame.partner, frame.null
     quotient = []
@@ -161,7 +165,7 @@ def _ball(atlas: Atlas, number: int, null: fmpz_mat) -> Ball:
 def _move(atlas: Atlas, target: int, null: fmpz_mat) -> Move:
     """From a known cusp to this null vector, which becomes a new cusp if there is none."""
     lattice, here = atlas.cusps[target].chart.lattice, atlas.cusps[target].chart.null
-    view = View(lattice, _reduced(lattice, find_frame(lattice, entries_of(null))))
+    view = View(lattice, reduced_frame(lattice, find_frame(lattice, entries_of(null))))
     spend(1000 * lattice.dimension)
     for source, cusp in enumerate(atlas.cusps):
         for match in matches(view, cusp.chart):

@@ -49,14 +49,13 @@ def _horosphere(atlas: Atlas, number: int, inside: Presentation | None) -> dict[
     }
 
 
-def add_automorphisms(
+def add_horoballs(
     certificate: Certificate,
     atlas: Atlas,
     generators: Generators,
-    cusps: Sequence[Representative],
     inside: Presentation | None = None,
-) -> tuple[str, str]:
-    """The steps of the cusps of Aut L, which `cusps` represent, and of its generators.
+) -> str:
+    """The step that lists a frame in every cusp of Aut L.
 
     With a presentation, the covering is its own, of hyperbolic space and not only its boundary.
     """
@@ -71,14 +70,27 @@ def add_automorphisms(
         generators={own.names[x]: lattice.matrix_entries(own.matrices[x]) for x in generators.few},
         words=words,
     )
-    named = {cusp_name(atlas, number): cusp for number, cusp in enumerate(atlas.cusps)}
-    covering = certificate.step(
+    names = [cusp_name(atlas, number) for number in range(len(atlas.cusps))]
+    return certificate.step(
         "horoballs",
         "horoballs",
         [products],
         size=inside.size if inside else None,
-        cusps={name: _horosphere(atlas, number, inside) for number, name in enumerate(named)},
+        cusps={name: _horosphere(atlas, number, inside) for number, name in enumerate(names)},
     )
+
+
+def add_automorphisms(
+    certificate: Certificate,
+    atlas: Atlas,
+    generators: Generators,
+    cusps: Sequence[Representative],
+    inside: Presentation | None = None,
+) -> tuple[str, str]:
+    """The steps of the cusps of Aut L, which `cusps` represent, and of its generators."""
+    lattice, alphabet = atlas.lattice, (inside or atlas).alphabet
+    covering = add_horoballs(certificate, atlas, generators, inside)
+    named = {cusp_name(atlas, number): cusp for number, cusp in enumerate(atlas.cusps)}
     moves = {
         cusp_name(atlas, each.cusp): lattice.matrix_entries(each.matrix)
         for each in cusps

@@ -154,7 +154,9 @@ def test_mutants_of_each_rule():
     for stem in STEMS:
         for address in affordable_steps(stem):
             by_rule[steps_of(stem)[address]["rule"]].append(address)
-    assert RULES.keys() - by_rule.keys() <= {"deep-holes", "leech-holes", "table-generates"}
+    without_steps = {"deep-holes", "leech-holes", "table-generates"}
+    without_steps |= {"distinct-invariants", "distinct-definite", "distinct-cusps"}
+    assert RULES.keys() - by_rule.keys() <= without_steps
     random = Random("rules")
     rejected = [judge(random.choice(steps), random) for steps in by_rule.values() for _ in range(5)]
     assert sum(rejected) > len(rejected) // 2

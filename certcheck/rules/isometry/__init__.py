@@ -1,0 +1,1 @@
+"""Two lattices are not isometric."""
