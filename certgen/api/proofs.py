@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import partial
 from typing import Literal
 
 from sympy import ImmutableMatrix
@@ -10,10 +9,11 @@ from sympy import ImmutableMatrix
 from certgen.api import numbers
 from certgen.api.certified import Certified
 from certgen.api.lattices import Lattice, unwrapped
-from certgen.api.options import checked_group, checked_timeout, read_arguments
-from certgen.api.roots import RootLike, roots_and_units
+from certgen.api.numbers import MatrixLike
+from certgen.api.options import checked_group, checked_timeout
+from certgen.api.roots import RootLike
+from certgen.api.subgroups import read_subgroup
 from certgen.errors import CertgenError, OutOfReach
-from certgen.input.elements import roots_from
 from certgen.output.claims import checked_claims
 from certgen.questions import answers
 from certgen.questions.certified import CertifiedAnswer
@@ -39,7 +39,9 @@ class Bounds:
 
     def __str__(self) -> str:
         if self.at_most is None:
-            return "infinite" if self.infinite else "unknown"
+            if self.infinite:
+                return "infinite"
+            return "unknown" if self.at_least == 1 else f"at least {self.at_least}"
         return str(self.exact or f"from {self.at_least} to {self.at_most}")
 
     def __repr__(self) -> str:
@@ -64,6 +66,7 @@ class Proof(Certified):
     uncovered: tuple[ImmutableMatrix, ImmutableMatrix] | None
     refuted: tuple[str, ...] = ()
     representatives: tuple[ImmutableMatrix, ...] = ()
+    subgroup_index: Bounds | None = None
 
     @property
     def answer(self) -> Literal["yes", "no", "unknown"]:
@@ -81,6 +84,8 @@ class Proof(Certified):
             parts.append(f"reflective; {self.group} has cusps: {self.cusps}, index: {self.index}")
         if self.generates:
             parts.append("the listed reflections generate it")
+        elif self.subgroup_index:
+            parts.append(f"the listed group has index: {self.subgroup_index}")
         if self.reason:
             parts.append(f"{'no' if self.refuted else 'inconclusive'}: {self.reason}")
         return f"<Proof for {self.lattice.name}: {'; '.join(parts)}>"
@@ -91,27 +96,32 @@ def prove(
     *,
     group: Literal["Reflec", "Reflec_0"] = "Reflec",
     roots: Iterable[RootLike] = (),
+    generators: Iterable[MatrixLike] = (),
     timeout: float = SEARCH_SECONDS,
 ) -> Proof:
-    """Try to prove `lattice.lorentzian` reflective, and that reflections in `roots` generate.
+    """Is `lattice.lorentzian` reflective? Do the reflections in `roots` generate, or has the group
+    of the matrices `generators` finite index?
 
     A search that fails, or takes more than `timeout` seconds, gives an inconclusive Proof.
     """
     given = unwrapped(lattice)
     space, limit = given.lorentzian, checked_timeout(timeout)
     checked_group(group)
-    convert = partial(roots_and_units, space, roots)
     try:
-        listed, limit = read_arguments(limit, convert, partial(roots_from, space))
-        answer = answers.prove(space, given.label, group, listed, limit)
+        (listed, matrices), limit = read_subgroup(space, roots, generators, limit)
+        answer = answers.prove(space, given.label, group, listed, limit, matrices)
+        has_subgroup = bool(listed or matrices)
     except OutOfReach as stop:
-        listed, answer = [], answers.Proof().stopped(stop)
+        listed, matrices, answer = [], [], answers.Proof().stopped(stop)
+        has_subgroup = True
     found, claims = answer.findings, checked_claims(answer.files)
-    derived = CertifiedAnswer.of(claims, space, group, listed)
+    derived = CertifiedAnswer.of(claims, space, group, listed, matrices)
     reflective, generates = derived.has("reflective"), derived.has("generates")
     if not answer.reason and not (reflective and generates == bool(listed)):
         raise CertgenError("a fault in certgen: the checker does not derive what the search found")
     index = _bounds(*derived.bounds("index"), found.index.reason)
+    own = derived.subgroup_index
+    subgroup_index = _bounds(own.at_least, own.at_most, found.subgroup_index.reason)
     return Proof(
         "prove",
         answer.files,
@@ -126,6 +136,7 @@ def prove(
         uncovered=_uncovered(found.gap) if found.gap else None,
         refuted=derived.refuted,
         representatives=tuple(map(numbers.to_column, derived.representatives(space.ring))),
+        subgroup_index=replace(subgroup_index, infinite=own.is_infinite) if has_subgroup else None,
     )
 
 

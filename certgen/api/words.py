@@ -12,7 +12,8 @@ from certgen.api.certified import Certified
 from certgen.api.lattices import Lattice, unwrapped
 from certgen.api.numbers import MatrixLike, VectorLike
 from certgen.api.options import checked_group, checked_timeout, read_arguments
-from certgen.api.roots import Reflection
+from certgen.api.roots import Reflection, RootLike
+from certgen.api.subgroups import read_subgroup
 from certgen.errors import InputError, OutOfReach
 from certgen.input.elements import isometry_from_rows, vector_from_entries
 from certgen.lattices import hermitian
@@ -43,16 +44,26 @@ class Word(Certified):
         return tuple(distinct[letter] for letter in letters)
 
     @property
-    def program(self) -> dict[str, Reflection | tuple[tuple[str, int], ...]]:
-        """Named reflections, then products of powers of earlier names. The word is "result"."""
+    def powers(self) -> tuple[tuple[int, int], ...] | None:
+        """With `generators`, in place of `letters`: the place of one in that list, and its power."""
+        return None if self._spelling.powers is None else tuple(self._spelling.powers)
+
+    @property
+    def program(self) -> dict[str, Reflection | ImmutableMatrix | tuple[tuple[str, int], ...]]:
+        """Named reflections or generators, then products of powers of earlier names. The word is
+        "result"."""
         reflections = {name: Reflection(each) for name, each in self._reflections().items()}
-        return {**reflections, **{name: tuple(x) for name, x in self._program.words.items()}}
+        matrices = {name: numbers.to_matrix(rows) for name, rows in self._program.matrices.items()}
+        products = {name: tuple(factors) for name, factors in self._program.words.items()}
+        return {**reflections, **matrices, **products}
 
     @cached_property
     def matrix(self) -> ImmutableMatrix:
         """The product."""
         lattice = self._spelling.lattice
         values: dict[str, words.Word] = {**self._reflections()}
+        for name, rows in self._program.matrices.items():
+            values[name] = words.Product(lattice, (), lattice.matrix(rows), 1)
         for name, factors in self._program.words.items():
             values[name] = words.product(lattice, [(values[base], k) for base, k in factors])
         return numbers.to_matrix(lattice.matrix_entries(values[self._program.result].matrix))
@@ -80,7 +91,9 @@ class Word(Certified):
 
     def __repr__(self) -> str:
         letters, vector = self._spelling.letters, self._spelling.representative
-        if letters is None:
+        if self._program.matrices:
+            text = f"Word in {len(self._program.matrices)} listed matrices"
+        elif letters is None:
             text = f"Word: a program in {len(self._program.reflections)} reflections"
         else:
             text = f"Word of {len(letters)} reflection{'s' * (len(letters) != 1)}"
@@ -94,18 +107,22 @@ def word(
     matrix: MatrixLike,
     *,
     group: Literal["Reflec", "Reflec_0"] = "Reflec",
+    roots: Iterable[RootLike] = (),
+    generators: Iterable[MatrixLike] = (),
     up_to_scalars: bool = False,
     timeout: float = SEARCH_SECONDS,
 ) -> Word:
     """A word for an isometry of `lattice.lorentzian`, or with `up_to_scalars` for its multiple by
-    some central unit. If none is found, OutOfReach says why."""
+    some central unit. It is in the reflections of `roots` or the matrices `generators`, if either
+    is given. If none is found, OutOfReach says why."""
     if not isinstance(up_to_scalars, bool):
         raise InputError(f"up_to_scalars is {up_to_scalars!r}, but must be True or False")
     given = unwrapped(lattice)
     space, limit = given.lorentzian, checked_timeout(timeout)
     convert = partial(numbers.matrix, matrix, space.ring, "the matrix")
     rows, limit = read_arguments(limit, convert, partial(_isometry, space))
-    require_short_input(given.label, space.gram, matrix=rows)
+    listed, limit = read_subgroup(space, roots, generators, limit)
+    require_short_input(given.label, space.gram, matrix=rows, generators=listed[1])
     found = answers.word(
         space,
         given.label,
@@ -113,6 +130,7 @@ def word(
         space.matrix(rows),
         limit,
         up_to_scalars=up_to_scalars,
+        listed=listed,
     )
     return _checked_word("word", found)
 

@@ -7,24 +7,24 @@ import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
 from contextlib import redirect_stdout
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from certgen.commands import questions
+from certgen.commands import questions, subgroup
 from certgen.errors import OutOfReach, printable
 
 if TYPE_CHECKING:
-    from certgen.lattices.hermitian import Lattice
     from certgen.questions.answers import Proof
-    from certgen.questions.findings import Bounds, Roots
+    from certgen.questions.findings import Bounds
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     questions.add_lattice(parser)
     questions.add_options(parser, needs_out=True)
-    parser.add_argument(
-        "--roots", metavar="FILE", help="also prove that the reflections in these roots generate"
+    subgroup.add_options(
+        parser,
+        "also ask whether the reflections in these roots generate",
+        "also ask for the index of the group that these matrices generate",
     )
     parser.add_argument(
         "--check",
@@ -36,11 +36,15 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     from certgen.questions import answers
 
-    read_roots = partial(_read_roots, arguments.roots)
-    asked = questions.read_question(arguments, read_roots, writes=not arguments.check)
+    asked = questions.read_question(
+        arguments, subgroup.reader(arguments), writes=not arguments.check
+    )
     if isinstance(asked, OutOfReach):
         return _answer(answers.Proof().stopped(asked), arguments)
-    proof = answers.prove(asked.lattice, asked.label, arguments.group, asked.subject, asked.limit)
+    roots, generators = asked.subject
+    proof = answers.prove(
+        asked.lattice, asked.label, arguments.group, roots, asked.limit, generators
+    )
     if arguments.check:
         return _check(asked, proof, arguments)
     if proof.files:
@@ -48,7 +52,9 @@ def run(arguments: Namespace) -> int:
     return _answer(proof, arguments)
 
 
-def _check(asked: questions.Question["Roots"], proof: "Proof", arguments: Namespace) -> int:
+def _check(
+    asked: questions.Question["subgroup.Listed"], proof: "Proof", arguments: Namespace
+) -> int:
     """Pass the same bytes, or stored certificates that prove as much, and give their answer."""
     from certgen.commands.destination import deliver
     from certgen.output.folder import compare, question_edition, stored_files
@@ -59,7 +65,8 @@ def _check(asked: questions.Question["Roots"], proof: "Proof", arguments: Namesp
     edition, main = question_edition("prove", stem, proof.files), folder / f"{stem}.yaml"
     if main.is_file() and (compare(edition, folder) or not proof.files):
         paths = sorted({main, *stored_files(edition, folder)})
-        stored = judge_stored(paths, asked.lattice, arguments.group, asked.subject, proof)
+        roots, generators = asked.subject
+        stored = judge_stored(paths, asked.lattice, arguments.group, roots, proof, generators)
         if not isinstance(stored, Outdated):
             _tell(f"{main}: accepted by the checker, and proves all that the search does now")
             return _answer(Proof(stored), arguments, paths)
@@ -76,27 +83,29 @@ def _tell(line: str) -> None:
     print(printable(line), file=sys.stderr)
 
 
-def _read_roots(source: str | None, lattice: "Lattice") -> "Roots":
-    from certgen.input.elements import read_roots
-
-    return [] if source is None else read_roots(source, lattice)
-
-
 def _answer(proof: "Proof", arguments: Namespace, stored: Sequence[Path] = ()) -> int:
     paths = stored or [arguments.out / name for name in proof.files]
+    index, has_subgroup = proof.findings.subgroup_index, subgroup.is_given(arguments)
     if arguments.json:
-        questions.print_json(_json(proof, arguments.group, paths))
+        questions.print_json(_json(proof, arguments.group, paths, has_subgroup=has_subgroup))
     else:
         print(_text(proof, arguments.group, paths))
+        if has_subgroup and not proof.findings.generates:
+            print(f"index of the listed group in Aut: {_bounds_text(index)}")
     return int(proof.reason is not None)
 
 
-def _json(proof: "Proof", group: str, paths: Sequence[Path]) -> dict[str, object]:
+def _json(
+    proof: "Proof", group: str, paths: Sequence[Path], *, has_subgroup: bool
+) -> dict[str, object]:
     found = proof.findings
     bounds = {"cusps": found.cusps, "index": found.index}
     document: dict[str, object] = {"verdict": proof.verdict, "answer": proof.answer, "group": group}
     document["cusps"] = {"at_least": found.cusps.at_least, "at_most": found.cusps.at_most}
     document |= {"index": _index_json(found.index), "refuted": list(found.refuted)}
+    if has_subgroup:
+        document["subgroup_index"] = _index_json(found.subgroup_index)
+        bounds["subgroup_index"] = found.subgroup_index
     optional = {
         "reason": proof.reason,
         "reasons": {
@@ -130,7 +139,9 @@ def _bounds_text(bounds: "Bounds") -> str:
         return "infinite"
     if bounds.at_least == bounds.at_most:
         return str(bounds.at_least)
-    known = "unknown" if bounds.at_most is None else f"from {bounds.at_least} to {bounds.at_most}"
+    known = f"from {bounds.at_least} to {bounds.at_most}"
+    if bounds.at_most is None:
+        known = "unknown" if bounds.at_least == 1 else f"at least {bounds.at_least}"
     return f"{known}: {bounds.reason}"
 
 
@@ -142,8 +153,11 @@ def _refusal(proof: "Proof", group: str) -> str:
 def _text(proof: "Proof", group: str, paths: Sequence[Path]) -> str:
     found = proof.findings
     if found.index.is_infinite:
-        return "\n".join([_refusal(proof, group), f"index of {group} in Aut: infinite"])
-    lines = [f"{proof.verdict}: {proof.reason}" if proof.reason else proof.verdict]
+        lines = [_refusal(proof, group), f"index of {group} in Aut: infinite"]
+        further = [f"the listed reflections do not generate {group}"]
+        return "\n".join(lines + further * ("generates" in found.refuted))
+    opening = "no" if found.refuted else proof.verdict
+    lines = [f"{opening}: {proof.reason}" if proof.reason else opening]
     if uncovered := _uncovered(proof):
         lines.append(
             f"The point is in the basis of Λ with the Gram matrix {uncovered['gram']}".replace(

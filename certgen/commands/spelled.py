@@ -2,6 +2,7 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from certgen.commands import questions
@@ -67,9 +68,12 @@ def _json(spelling: "Spelling") -> dict[str, object]:
         document["scalar"] = str(spelling.scalar)
     if spelling.letters is not None:
         document["word"] = [reflection(*letter) for letter in spelling.letters]
+    elif spelling.powers is not None:
+        document["word"] = spelling.powers
     elif program := spelling.program:
         document["program"] = {
             "reflections": {name: reflection(*each) for name, each in program.reflections.items()},
+            **({"generators": list(program.matrices)} if program.matrices else {}),
             "words": dict(program.words),
             "result": program.result,
         }
@@ -77,8 +81,6 @@ def _json(spelling: "Spelling") -> dict[str, object]:
 
 
 def _text(spelling: "Spelling") -> str:
-    from certgen.algebra.rings import spell_rational
-
     def reflection(root: "Vector", unit: "Scalar") -> str:
         return f"[{', '.join(_entries(spelling, root))}] by {unit}"
 
@@ -91,10 +93,18 @@ def _text(spelling: "Spelling") -> str:
         count = len(spelling.letters)
         lines.append(f"the product, from left to right, of {count} reflection{'s' * (count != 1)}")
         lines += [f"  in {reflection(*letter)}" for letter in spelling.letters]
+    elif spelling.powers is not None:
+        lines.append("the product, from left to right, where gN is the Nth listed matrix:")
+        lines.append(f"  {_product((f'g{number + 1}', k) for number, k in spelling.powers)}")
     elif program := spelling.program:
         lines.append(f"the word `{program.result}`, where products run from left to right:")
+        lines += [f"  {name} = listed matrix {k}" for k, name in enumerate(program.matrices, 1)]
         lines += [f"  {k} = reflection in {reflection(*v)}" for k, v in program.reflections.items()]
-        for name, factors in program.words.items():
-            powers = (base if k == 1 else f"{base}^{spell_rational(k)}" for base, k in factors)
-            lines.append(f"  {name} = {' '.join(powers) or '1'}")
+        lines += [f"  {name} = {_product(factors)}" for name, factors in program.words.items()]
     return "\n".join(lines)
+
+
+def _product(factors: Iterable[tuple[str, int]]) -> str:
+    from certgen.algebra.rings import spell_rational
+
+    return " ".join(x if k == 1 else f"{x}^{spell_rational(k)}" for x, k in factors) or "1"

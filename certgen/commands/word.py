@@ -1,10 +1,11 @@
-"""Write an isometry of a Lorentzian lattice as a product of reflections."""
+"""Write an isometry of a Lorentzian lattice as a product of reflections, or of your matrices."""
 
 from argparse import ArgumentParser, Namespace
+from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from certgen.commands import questions, spelled
+from certgen.commands import questions, spelled, subgroup
 from certgen.errors import OutOfReach
 
 if TYPE_CHECKING:
@@ -15,6 +16,9 @@ def add_arguments(parser: ArgumentParser) -> None:
     questions.add_lattice(parser)
     parser.add_argument("matrix", metavar="MATRIX", help="a file with matrix:, acting on columns")
     spelled.add_options(parser)
+    subgroup.add_options(
+        parser, "use only the reflections in these roots", "use these matrices, and no reflections"
+    )
     parser.add_argument(
         "--up-to-scalars",
         action="store_true",
@@ -27,25 +31,29 @@ def run(arguments: Namespace) -> int:
     from certgen.questions import answers
 
     spelled.require_one_format(arguments)
-    asked = questions.read_question(arguments, partial(_read_matrix, arguments.matrix))
+    read = partial(_read, arguments.matrix, subgroup.reader(arguments))
+    asked = questions.read_question(arguments, read)
     if isinstance(asked, OutOfReach):
         return spelled.no_word(asked, arguments)
-    matrix, certify = asked.lattice.matrix(asked.subject), arguments.out is not None
+    (rows, listed), certify = asked.subject, arguments.out is not None
     if certify:
-        require_short_input(asked.label, asked.lattice.gram, matrix=asked.subject)
+        require_short_input(asked.label, asked.lattice.gram, matrix=rows, generators=listed[1])
     found = answers.word(
         asked.lattice,
         asked.label,
         arguments.group,
-        matrix,
+        asked.lattice.matrix(rows),
         asked.limit,
         certify,
         arguments.up_to_scalars,
+        listed,
     )
     return spelled.answer("word", found, arguments)
 
 
-def _read_matrix(source: str, lattice: "Lattice") -> "Rows":
+def _read(
+    source: str, read_listed: Callable[["Lattice"], subgroup.Listed], lattice: "Lattice"
+) -> tuple["Rows", subgroup.Listed]:
     from certgen.input.elements import read_matrix
 
-    return lattice.matrix_entries(read_matrix(source, lattice))
+    return lattice.matrix_entries(read_matrix(source, lattice)), read_listed(lattice)

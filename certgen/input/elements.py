@@ -1,11 +1,11 @@
-"""What a user gives with a lattice: an isometry, a vector, or roots."""
+"""What a user gives with a lattice: isometries, a vector, or roots."""
 
 from collections.abc import Iterable, Sequence
 
 from flint import fmpz_mat
 
 from certgen.algebra.rings import Rational, Scalar
-from certgen.input.document import NOWHERE, Node, Table, Text, is_blank, read_document
+from certgen.input.document import NOWHERE, List, Node, Table, Text, is_blank, read_document
 from certgen.input.matrices import (
     MAX_VECTORS,
     PARI_HINT,
@@ -21,9 +21,11 @@ from certgen.input.matrices import (
     row_nodes,
     spelled,
 )
-from certgen.lattices.hermitian import Entries, Lattice, Vector
+from certgen.lattices.hermitian import Entries, Lattice, Rows, Vector
 
 Root = tuple[Vector, Scalar | None]
+
+MAX_MATRICES = 200
 
 
 def read_matrix(source: str, lattice: Lattice) -> fmpz_mat:
@@ -33,6 +35,31 @@ def read_matrix(source: str, lattice: Lattice) -> fmpz_mat:
 
 def isometry_from_rows(lattice: Lattice, rows: Iterable[Entries]) -> fmpz_mat:
     return _isometry(lattice, matrix_from_rows(lattice.ring, rows, "matrix"))
+
+
+def read_matrices(source: str, lattice: Lattice) -> list[Rows]:
+    """The isometries in a file that has `matrices:`, or only the list."""
+    listed = _value(source, "matrices")
+    if not isinstance(listed, List) or not listed.items:
+        raise listed.error("matrices must be a list of matrices, each a list of rows")
+    _require_few(len(listed.items), listed)
+    named = ((node, f"matrix {k}") for k, node in enumerate(listed.items, start=1))
+    return [_one_of_many(lattice, read_rows(node, lattice.ring, name)) for node, name in named]
+
+
+def matrices_from(lattice: Lattice, matrices: Sequence[Iterable[Entries]]) -> list[Rows]:
+    _require_few(len(matrices), NOWHERE)
+    named = ((rows, f"matrix {k}") for k, rows in enumerate(matrices, start=1))
+    return [_one_of_many(lattice, matrix_from_rows(lattice.ring, *each)) for each in named]
+
+
+def _require_few(number: int, place: Node) -> None:
+    if number > MAX_MATRICES:
+        raise place.error(f"there are {number} matrices; at most {MAX_MATRICES} can be handled")
+
+
+def _one_of_many(lattice: Lattice, matrix: Matrix) -> Rows:
+    return lattice.matrix_entries(_isometry(lattice, matrix, matrix.key))
 
 
 def read_vector(text: str, lattice: Lattice) -> Vector:
@@ -141,11 +168,11 @@ def _root(
     return root, None
 
 
-def _isometry(lattice: Lattice, matrix: Matrix) -> fmpz_mat:
+def _isometry(lattice: Lattice, matrix: Matrix, name: str = "the matrix") -> fmpz_mat:
     matrix.require_square()
     size = len(matrix.rows)
     if size != lattice.rank:
-        raise matrix.node.error(f"the matrix is {size} by {size}, {_wrong_size(lattice, size)}")
+        raise matrix.node.error(f"{name} is {size} by {size}, {_wrong_size(lattice, size)}")
     _require_integral(entry for row in matrix.rows for entry in row)
     linear_map = lattice.matrix(matrix.values)
     if lattice.is_isometry(linear_map):
@@ -158,7 +185,7 @@ def _isometry(lattice: Lattice, matrix: Matrix) -> fmpz_mat:
         if (product := lattice.product(u, v)) != lattice.gram[a][b]
     )
     raise matrix.node.error(
-        f"the matrix is not an isometry: entry ({a + 1},{b + 1}) of M* G M is {spelled(product)}, "
+        f"{name} is not an isometry: entry ({a + 1},{b + 1}) of M* G M is {spelled(product)}, "
         f"but that of G is {spelled(lattice.gram[a][b])}{_other_convention(lattice, matrix)}"
     )
 

@@ -19,10 +19,16 @@ _WITHOUT_CERTIFICATE = "without --out, the commands `word` and `reduce` need no 
 
 
 def require_short_input(
-    label: str, gram: Iterable[Entries], *, matrix: Iterable[Entries] = (), vector: Entries = ()
+    label: str,
+    gram: Iterable[Entries],
+    *,
+    matrix: Iterable[Entries] = (),
+    vector: Entries = (),
+    generators: Iterable[Iterable[Entries]] = (),
 ) -> None:
-    """A certificate quotes the Gram matrix, and the matrix or vector that it is about."""
-    for name, rows in ((f"the Gram matrix of {label}", gram), ("the matrix", matrix)):
+    """A certificate quotes the Gram matrix, and the matrices or vector that it is about."""
+    named = [(f"matrix {number}", rows) for number, rows in enumerate(generators, start=1)]
+    for name, rows in ((f"the Gram matrix of {label}", gram), ("the matrix", matrix), *named):
         for a, row in enumerate(rows, start=1):
             for b, entry in enumerate(row, start=1):
                 _require_short(f"entry ({a},{b}) of {name}", entry)

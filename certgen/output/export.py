@@ -175,6 +175,8 @@ def _script(
     yield from _opening(dialect, lattice)
     for name, (root, unit) in program.reflections.items():
         yield from _reflection_lines(dialect, lattice, name, root, unit)
+    for name, rows in program.matrices.items():
+        yield define(name, _matrix(dialect, ring, rows))
     for name, factors in program.words.items():
         for count, line in enumerate(_lines_of(factors)):
             powers = [name] * (count > 0) + [_power(base, exponent) for base, exponent in line]
@@ -216,6 +218,8 @@ def _latex(lattice: Lattice, program: Program, representative: Vector | None) ->
         yield rf"\[ v_{{{number}}} = {_latex_matrix(_column(lattice, root))}, \quad"
         yield rf"   \xi_{{{number}}} = {_latex_number(unit)}, \quad"
         yield rf"   {_latex_name(name)} = {_latex_matrix(_reflection(lattice, root, unit))} \]"
+    for name, rows in program.matrices.items():
+        yield rf"\[ {_latex_name(name)} = {_latex_matrix(rows)} \]"
     yield r"{\allowdisplaybreaks\begin{align*}"
     yield " \\\\\n".join(_latex_word(name, factors) for name, factors in program.words.items())
     yield r"\end{align*}}"

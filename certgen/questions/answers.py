@@ -15,6 +15,7 @@ from certgen.lattices.hermitian import Lattice, Rows, Vector
 from certgen.output.digits import require_short_input, require_short_steps
 from certgen.output.writer import render
 from certgen.questions.findings import Findings, Question, Roots
+from certgen.questions.given_spelling import Refutation, certify_word, find_given_word
 from certgen.questions.membership import NotAMember
 from certgen.questions.outcomes import Outcome, Proved, Refuted, Unknown, reason_for, why_not
 from certgen.questions.prover import stages
@@ -23,6 +24,7 @@ from certgen.runs.limits import TimeLimit
 from certgen.runs.supervisor import supervise
 from certgen.steps.certificate import Certificate
 from certgen.steps.wordbook import Program, Wordbook
+from certgen.words.given import Given
 from certgen.words.units import central_units
 from certgen.words.words import Word, letters
 
@@ -73,17 +75,28 @@ class Proof:
         return replace(self, findings=self.findings.stopped(reason_for(stop)))
 
 
-def _prove(lattice: Lattice, label: str, group: str, roots: Roots) -> Iterator[Proof]:
-    require_short_input(label, lattice.gram)
-    for findings in stages(Question(file_stem(label), label, lattice, group, roots)):
+def _prove(
+    lattice: Lattice, label: str, group: str, roots: Roots, generators: Sequence[Rows]
+) -> Iterator[Proof]:
+    require_short_input(label, lattice.gram, generators=generators)
+    matrices = list(map(lattice.matrix, generators))
+    question = Question(file_stem(label), label, lattice, group, roots, matrices=matrices)
+    for findings in stages(question):
         files = _rendered(findings.certificates, "prove")
         require_short_steps(label, files.values())
         yield Proof(replace(findings, certificates=()), files)
 
 
-def prove(lattice: Lattice, label: str, group: str, roots: Roots, limit: TimeLimit) -> Proof:
+def prove(
+    lattice: Lattice,
+    label: str,
+    group: str,
+    roots: Roots,
+    limit: TimeLimit,
+    generators: Sequence[Rows] = (),
+) -> Proof:
     """For a Lorentzian lattice. What was proved when the time ran out is kept."""
-    ending = supervise(partial(_prove, lattice, label, group, roots), limit)
+    ending = supervise(partial(_prove, lattice, label, group, roots, generators), limit)
     proof, stop = ending.last or Proof(), ending.stop()
     return proof.stopped(stop) if stop else proof
 
@@ -103,6 +116,8 @@ class Spelling:
     outcome: Outcome = field(default_factory=Proved)
     files: Files = field(default_factory=dict)
     scalar: Scalar | None = None
+    powers: Sequence[tuple[int, int]] | None = None
+    """In place of `letters`, for the user's matrices: the number of one from 0, and its exponent."""
 
     @property
     def reason(self) -> str | None:
@@ -135,8 +150,7 @@ def _word(
 ) -> Iterator[Spelling]:
     question = (group, entries, "up to scalars") if up_to_scalars else (group, entries)
     stem = _question_stem(label, "word", question)
-    scalars = central_units(lattice.ring) if up_to_scalars else [lattice.ring.one]
-    matrices = [lattice.matrix([x * unit for x in row] for row in entries) for unit in scalars]
+    scalars, matrices = _multiples(lattice, entries, up_to_scalars)
     try:
         found = find_word(lattice, group, matrices)
         scalar = scalars[matrices.index(found.matrix)] if up_to_scalars else None
@@ -151,6 +165,46 @@ def _word(
                     outcome=Refuted(refusal.evidence),
                     files=_rendered(findings.certificates, "word"),
                 )
+
+
+def _word_in_given(
+    lattice: Lattice,
+    label: str,
+    listed: tuple[Roots, Sequence[Rows]],
+    entries: Rows,
+    certify: bool,
+    up_to_scalars: bool,
+) -> Iterator[Spelling]:
+    roots, generators = listed
+    given = Given(lattice, list(map(lattice.matrix, generators)))
+    given = Given.of_roots(lattice, roots) if roots else given
+    question = list(map(lattice.matrix_entries, given.matrices)), bool(roots), entries
+    stem = _question_stem(label, "word", (*question, up_to_scalars))
+    scalars, matrices = _multiples(lattice, entries, up_to_scalars)
+    found = find_given_word(stem, given, matrices)
+    if isinstance(found, Refutation):
+        files = _rendered([found.certificate], "word") if certify else {}
+        yield Spelling(lattice, outcome=Refuted(found.evidence), files=files)
+        return
+    flat = found.words.written_out(found.result, LONGEST_WORD)
+    certificate, program = certify_word(stem, found, flat)
+    scalar = scalars[matrices.index(found.matrix)] if up_to_scalars else None
+    spelling = Spelling(
+        lattice, None, program, files=_rendered([certificate], "word"), scalar=scalar
+    )
+    if flat is None:
+        yield spelling
+    elif roots:
+        yield replace(spelling, letters=[given.reflection(*power) for power in flat])
+    else:
+        yield replace(spelling, powers=[(symbol - 1, exponent) for symbol, exponent in flat])
+
+
+def _multiples(
+    lattice: Lattice, entries: Rows, up_to_scalars: bool
+) -> tuple[Sequence[Scalar], list[fmpz_mat]]:
+    scalars = central_units(lattice.ring) if up_to_scalars else [lattice.ring.one]
+    return scalars, [lattice.matrix([x * unit for x in row] for row in entries) for unit in scalars]
 
 
 def _reduce(lattice: Lattice, label: str, group: str, vector: Vector) -> Iterator[Spelling]:
@@ -174,10 +228,14 @@ def word(
     limit: TimeLimit,
     certify: bool = False,
     up_to_scalars: bool = False,
+    listed: tuple[Roots, Sequence[Rows]] = ((), ()),
 ) -> Spelling:
-    """With `certify`, a matrix that is shown to have no word gets a certificate of that."""
+    """With `certify`, a matrix that is shown to have no word gets a certificate of that. If roots
+    or matrices are `listed`, the word is in those."""
     entries = lattice.matrix_entries(isometry)
     search = partial(_word, lattice, label, group, entries, certify, up_to_scalars)
+    if any(listed):
+        search = partial(_word_in_given, lattice, label, listed, entries, certify, up_to_scalars)
     return _last(lattice, limit, search)
 
 

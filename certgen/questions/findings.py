@@ -8,22 +8,25 @@ from dataclasses import dataclass, field, replace
 from flint import fmpz_mat
 
 from certgen.algebra.rings import Scalar
-from certgen.algebra.spans import invert
 from certgen.descent.search import REFLEC
-from certgen.lattices.hermitian import Lattice, Vector, apply
+from certgen.lattices.hermitian import Lattice, Vector
 from certgen.lattices.reflections import Reflection
 from certgen.questions.outcomes import (
     Gap,
     InfiniteIndex,
+    NotGenerated,
     NotReached,
     Outcome,
+    Proved,
     Reason,
     Refuted,
     Unknown,
 )
 from certgen.steps.certificate import Certificate
 from certgen.words.generation import require_members
-from certgen.words.mirrors import generating_reflections
+from certgen.words.given import Given
+
+GIVEN = "the listed group"
 
 Roots = Sequence[tuple[Vector, Scalar | None]]
 """Each with the unit to reflect by, or None for all the reflections that it has."""
@@ -46,20 +49,20 @@ class Question:
     outside: Sequence[fmpz_mat] = ()
     also_short_roots: bool = False
     also_generators: bool = False
+    matrices: Sequence[fmpz_mat] = ()
+    """In place of `roots`: automorphisms, whose group is asked to have finite index."""
 
     def reflections(self, source: Lattice, isometry: fmpz_mat) -> list[Reflection]:
-        """Those of `roots`, in a lattice that the isometry sends to this one. A root with no unit
-        gives generators of all its reflections."""
-        found, back = [], invert(isometry)
-        for given, unit in self.roots:
-            root = apply(back, given)
-            if unit is None:
-                found += generating_reflections(source, root)
-            elif unit != 1:
-                found.append(Reflection(source, root, unit))
-        if self.roots:
-            require_members(found, self.group)
-        return found
+        """Those of `roots`, in a lattice that the isometry sends to this one."""
+        return list(self.given().in_basis(source, isometry).reflections)
+
+    def given(self) -> Given:
+        """The group of the roots or the matrices."""
+        if not self.roots:
+            return Given(self.lattice, self.matrices)
+        given = Given.of_roots(self.lattice, self.roots)
+        require_members(given.reflections, self.group)
+        return given
 
 
 @dataclass(frozen=True)
@@ -89,8 +92,19 @@ class Bounds:
             at_least, at_most, None if at_least == at_most else self.reason or other.reason
         )
 
+    def inside(self, whole: Bounds, *, is_equal: bool, is_proper: bool) -> Bounds:
+        """These bounds on an index, with what follows from those of a group that holds this one."""
+        if self.is_infinite or whole.is_infinite:
+            return INFINITE
+        if is_equal:
+            return whole.tightened(self)
+        return self.tightened(Bounds(whole.at_least * (1 + is_proper)))
+
     def stopped(self, reason: Reason) -> Bounds:
         return replace(self, reason=reason) if self.reason == NotReached() else self
+
+
+INFINITE = Bounds(reason=None, is_infinite=True)
 
 
 @dataclass(frozen=True)
@@ -109,13 +123,15 @@ class Findings:
     """If reflectivity is not proved, a point that the paper's balls do not cover."""
     representatives: Sequence[Sequence[Scalar]] = ()
     """A null vector from each cusp, if known. Two may share a cusp if the bounds differ."""
+    subgroup_index: Bounds = Bounds()
+    """That of the group of the question's roots or matrices, in Aut L."""
 
     @classmethod
     def of_infinite_index(cls, group: str) -> Findings:
         """A lattice may be reflective although Reflec_0 has infinite index."""
         refuted = ("reflective", "finite-index") if group == REFLEC else ("finite-index",)
-        infinite, index = InfiniteIndex(group), Bounds(reason=None, is_infinite=True)
-        return cls(Refuted(infinite), cusps=Bounds(reason=infinite), index=index, refuted=refuted)
+        why = InfiniteIndex(group)
+        return cls(Refuted(why), cusps=Bounds(reason=why), index=INFINITE, refuted=refuted)
 
     @property
     def is_complete(self) -> bool:
@@ -132,6 +148,28 @@ class Findings:
             and self.index.includes(other.index)
         )
 
+    def with_subgroup(
+        self, group: str, own: Bounds, *, is_listed: bool, is_proper: bool
+    ) -> Findings:
+        """With the answer about the user's own group, whose index has the bounds `own`.
+
+        Listed reflections lie in `group`, and `is_proper` if they are shown not to generate it.
+        """
+        if is_listed:
+            own = own.inside(self.index, is_equal=self.generates, is_proper=is_proper)
+        further = ["finite-index"] * own.is_infinite + ["generates"] * is_proper
+        outcome = self.outcome
+        if self.index.is_infinite:
+            pass
+        elif further:
+            outcome = Refuted(NotGenerated(group) if is_proper else InfiniteIndex(GIVEN))
+        elif self.is_reflective and (self.generates if is_listed else own.at_most):
+            outcome = Proved()
+        elif outcome == Proved():
+            outcome = Unknown(own.reason or NotReached())
+        refuted = tuple(dict.fromkeys([*self.refuted, *further]))
+        return replace(self, outcome=outcome, refuted=refuted, subgroup_index=own)
+
     def stopped(self, reason: Reason) -> Findings:
         """These findings, with `reason` for all that the search had not yet reached."""
         return replace(
@@ -139,4 +177,5 @@ class Findings:
             outcome=Unknown(reason) if self.outcome == Unknown(NotReached()) else self.outcome,
             cusps=self.cusps.stopped(reason),
             index=self.index.stopped(reason),
+            subgroup_index=self.subgroup_index.stopped(reason),
         )

@@ -182,9 +182,11 @@ class HoroballDraft:
         self.certificate.conclude(step)
 
 
-def horoball_method(question: Question) -> Iterator[Findings]:
+def horoball_method(
+    question: Question, find_whole: Callable[[], Automorphisms] | None = None
+) -> Iterator[Findings]:
     """Yields ever better findings, and raises where it can go no further."""
-    whole = find_automorphisms(question.lattice)
+    whole = find_whole() if find_whole else find_automorphisms(question.lattice)
     draft = HoroballDraft(question.stem, question.title, whole)
     draft.conclude(draft.cusps_step)
     yield Findings(certificates=[draft.certificate])

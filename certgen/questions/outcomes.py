@@ -217,13 +217,21 @@ class InfiniteIndex(Reason):
 
 
 @dataclass(frozen=True)
+class NotGenerated:
+    group: str
+
+    def __str__(self) -> str:
+        return f"the listed reflections do not generate {self.group}"
+
+
+@dataclass(frozen=True)
 class Proved:
     """The answer is yes."""
 
 
 @dataclass(frozen=True)
 class Refuted:
-    evidence: OutsideGroup | InfiniteIndex
+    evidence: OutsideGroup | InfiniteIndex | NotGenerated
 
 
 @dataclass(frozen=True)

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import cache, partial
 
 from certgen.errors import OutOfReach
 from certgen.horoballs.atlas import boundary_dimension, is_in_reach
 from certgen.lattices.hermitian import Lattice
 from certgen.questions.findings import Findings, Question
-from certgen.questions.horoball_method import horoball_method
+from certgen.questions.horoball_method import Automorphisms, find_automorphisms, horoball_method
 from certgen.questions.outcomes import (
     BothFailed,
     Gap,
@@ -21,7 +22,8 @@ from certgen.questions.outcomes import (
     reason_for,
 )
 from certgen.questions.paper_method import paper_method
-from certgen.runs.budget import limited_work
+from certgen.questions.subgroup_method import subgroup_stages
+from certgen.runs.budget import limited_work, stop_if_spent
 
 Method = Callable[[Question], Iterator[Findings]]
 
@@ -45,12 +47,37 @@ class _Attempt:
 
 
 def stages(question: Question) -> Iterator[Findings]:
-    """Ever better findings, so that a time limit loses only the stage that it cuts short.
+    """Ever better findings, so that a time limit loses only the stage that it cuts short."""
+    if not (question.roots or question.matrices):
+        return _both_methods(horoball_method, question)
+    find_whole = _once(partial(find_automorphisms, question.lattice))
+    rest = partial(_both_methods, partial(horoball_method, find_whole=find_whole))
+    return subgroup_stages(question, rest, find_whole)
 
-    Each method is tried within a limit on work, and then without one if that was what stopped it.
-    So unless the answer is complete, it holds all that either method can find.
-    """
-    paper, horoballs = _Attempt(paper_method, Findings()), _Attempt(horoball_method, Findings())
+
+def _once(find: Callable[[], Automorphisms]) -> Callable[[], Automorphisms]:
+    """A failure is remembered too, unless it was only the end of some block's work."""
+
+    @cache
+    def ending() -> Automorphisms | OutOfReach:
+        try:
+            return find()
+        except OutOfReach as failure:
+            stop_if_spent()
+            return failure
+
+    def recall() -> Automorphisms:
+        if isinstance(found := ending(), OutOfReach):
+            raise found
+        return found
+
+    return recall
+
+
+def _both_methods(by_horoballs: Method, question: Question) -> Iterator[Findings]:
+    """Each method is tried within a limit on work, and then without one if that was what stopped
+    it. So unless the answer is complete, it holds all that either method can find."""
+    paper, horoballs = _Attempt(paper_method, Findings()), _Attempt(by_horoballs, Findings())
     limited = [(paper, brief_work(question.lattice)), (horoballs, HOROBALL_WORK)]
     best = Findings()
     for attempt, work in [

@@ -1,13 +1,13 @@
 """Names for reflections, automorphisms and words, gathered into one step of the rule `word`."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from flint import fmpz_mat
 
 from certgen.algebra.rings import Scalar
 from certgen.algebra.spans import invert
-from certgen.lattices.hermitian import Lattice, Vector
+from certgen.lattices.hermitian import Lattice, Rows, Vector
 from certgen.lattices.reflections import Reflection
 from certgen.steps.certificate import Certificate
 from certgen.words.words import Conjugate, Product, Word, letters
@@ -23,6 +23,8 @@ class Program:
     reflections: Mapping[str, tuple[Vector, Scalar]]
     words: Mapping[str, Sequence[tuple[str, int]]]
     result: str
+    matrices: Mapping[str, Rows] = field(default_factory=dict)
+    """In place of the reflections, for a word in the user's matrices."""
 
 
 class Wordbook:

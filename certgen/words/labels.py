@@ -77,20 +77,26 @@ class Action:
 
 
 def find_infinite_action(
-    generators: Sequence[int], relators: Sequence[Letters], *, patiently: bool
+    generators: Sequence[int],
+    relators: Sequence[Letters],
+    members: Sequence[Letters] = (),
+    *,
+    patiently: bool,
 ) -> Action | None:
-    """The smaller subgroups are tried first. Without patience only a few are."""
+    """The `members` fix the point 0 with label 0. The smaller subgroups are tried first, and
+    without patience only a few are."""
     order, seen = count(), set()
     waiting = [(1, next(order), Action.of(1, dict.fromkeys(generators, ((0, 0),))))]
     for tried in range(SUBGROUPS.size if patiently else SUBGROUPS.usual // 20):
         if tried == 1 and patiently:
             for action in islice(_low_index(generators, relators), SUBGROUPS.size // 3):
-                heappush(waiting, (action.size, next(order), action))
+                if not any(action.follow(word, 0)[0] for word in members):
+                    heappush(waiting, (action.size, next(order), action))
         if not waiting:
             break
         _, _, action = heappop(waiting)
         progress.report(f"looking for a map onto Z, from a subgroup of index {action.size}")
-        homology = _Homology(action, relators)
+        homology = _Homology(action, relators, members)
         if labelled := homology.onto_integers():
             return labelled
         for cover in homology.covers():
@@ -111,7 +117,9 @@ def _shape(action: Action) -> tuple[tuple[int, ...], ...]:
 class _Homology:
     """The stabiliser of the point 0, made abelian: a generator for each move outside a tree."""
 
-    def __init__(self, action: Action, relators: Sequence[Letters]) -> None:
+    def __init__(
+        self, action: Action, relators: Sequence[Letters], members: Sequence[Letters] = ()
+    ) -> None:
         self._action = action
         tree = {
             self._move(action.follow(p[:-1], 0)[0], p[-1]) for p in action.paths().values() if p
@@ -119,6 +127,7 @@ class _Homology:
         moves = [(x, k) for x in action.moves if x > 0 for k in range(action.size)]
         self._columns = {move: k for k, move in enumerate(m for m in moves if m not in tree)}
         rows = {self._row(word, point) for word in relators for point in range(action.size)}
+        rows |= {self._row(word, 0) for word in members}
         spend(action.size * sum(map(len, relators)) + len(rows) * len(self._columns) ** 2 // 200)
         self._matrix = fmpz_mat(len(rows), len(self._columns), [x for r in sorted(rows) for x in r])
 

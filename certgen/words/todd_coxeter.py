@@ -34,12 +34,19 @@ class Table:
 
 
 def enumerate_cosets(
-    generators: Sequence[int], relators: Sequence[Relator], most: int
+    generators: Sequence[int],
+    relators: Sequence[Relator],
+    most: int,
+    members: Sequence[Relator] = (),
 ) -> Table | None:
-    """The relators come shortest first. None if `most` cosets are not enough."""
-    if _maps_onto_integers(generators, relators):
+    """Of the subgroup that holds the `members`, and all conjugates of the relators, which come
+    shortest first. None if `most` cosets are not enough."""
+    if _maps_onto_integers(generators, [*relators, *members]):
         return None
     cosets = _Cosets([x for symbol in generators for x in (symbol, -symbol)])
+    if members:
+        cosets.complete(0, members)
+        most += len(cosets.words)
     done, allowance = 0, 2
     while True:
         progress.report(f"enumerating cosets, with {len(cosets.rows):,} so far")

@@ -1,6 +1,6 @@
 """The rule `coset-table`, and what follows from one: an index, cusps and generators."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from certcheck.algebra.closure import closure
@@ -16,6 +16,8 @@ from certcheck.rules.horoballs.covering import Horoballs
 from certcheck.rules.index.homomorphisms import Homomorphism
 from certcheck.rules.index.index import Index, require_apart
 
+Rows = Mapping[str, tuple[tuple[str, str], ...]]
+
 
 @dataclass(frozen=True)
 class CosetTable(Fact):
@@ -30,22 +32,30 @@ class CosetTable(Fact):
 
 
 def coset_table(
-    whole: AutGenerators,
-    words: Words,
-    representatives: tuple[str, ...],
-    table: Mapping[str, tuple[tuple[str, str], ...]],
+    whole: AutGenerators, words: Words, representatives: tuple[str, ...], table: Rows
 ) -> CosetTable:
+    """W need not be normal."""
+    require(words.group.lattice == whole.lattice, "the words are about another lattice")
+    matrices = {name: words.element(name) for name in representatives}
+    horoballs = require_table(whole, matrices, table, words.member)
+    actions = {
+        name: {coset: image for coset, (_, image) in zip(matrices, row, strict=True)}
+        for name, row in table.items()
+    }
+    return CosetTable(words, horoballs, whole.stabilisers, matrices, actions)
+
+
+def require_table(
+    whole: AutGenerators, matrices: Matrices, table: Rows, value: Callable[[str], Matrix]
+) -> Horoballs:
     """table[g] has, for each representative c in turn, a word w and a representative c' with
-    c·g = w·c'. W need not be normal."""
+    c·g = w·c'. Returns the covering, whose products name each g."""
     if whole.horoballs is None:
         raise Rejection("the generators were transported, and have lost their names")
     products = whole.horoballs.products
-    require(words.group.lattice == whole.lattice, "the words are about another lattice")
-    matrices = {name: words.element(name) for name in representatives}
     spend(len(matrices) * whole.lattice.rank**2)
     require(identity(whole.lattice.rank) in matrices.values(), "no representative is the identity")
     require(products.generators.keys() <= table.keys(), "a generator of Aut L has no row")
-    actions = {}
     for name, row in table.items():
         with about(f"row `{name}`"):
             element = member(products.members, name)
@@ -53,11 +63,10 @@ def coset_table(
             for (coset, matrix), (word, image) in zip(matrices.items(), row, strict=True):
                 require(image in matrices, f"`{image}` is not a representative")
                 require(
-                    multiply(matrix, element) == multiply(words.member(word), matrices[image]),
+                    multiply(matrix, element) == multiply(value(word), matrices[image]),
                     f"`{coset}` times it is not `{word}` times `{image}`",
                 )
-        actions[name] = {coset: image for coset, (_, image) in zip(matrices, row, strict=True)}
-    return CosetTable(words, whole.horoballs, whole.stabilisers, matrices, actions)
+    return whole.horoballs
 
 
 def table_index(

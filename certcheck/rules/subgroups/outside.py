@@ -1,0 +1,68 @@
+"""An automorphism is outside a given group if its image in some finite group is."""
+
+from dataclasses import dataclass
+
+from certcheck.algebra.closure import closure
+from certcheck.algebra.conditions import require, spend
+from certcheck.algebra.linear import Integers, dots
+from certcheck.algebra.matrices import Matrix, Vector
+from certcheck.algebra.numbers import ONE
+from certcheck.kernel.groups import Group
+from certcheck.kernel.transport import Isometry, Portable
+from certcheck.kernel.words import Words
+from certcheck.rules.definite.isometries import RealMatrix, integer_coordinates, real_matrix
+from certcheck.rules.horoballs.products import Products
+from certcheck.rules.index.characters import determinant
+from certcheck.rules.subgroups.given import Generated, generators_of, group_of
+
+Residues = tuple[Integers, ...]
+
+
+@dataclass(frozen=True)
+class Outside(Portable):
+    """`matrix` is in Aut L, and not in `group`, which is listed or generated."""
+
+    group: Group | Generated
+    matrix: Matrix
+
+    def moved(self, isometry: Isometry) -> "Outside":
+        old = self.group
+        new = isometry.group(old) if isinstance(old, Group) else old.moved(isometry)
+        return Outside(new, *isometry.maps([self.matrix]))
+
+
+def outside_modulo(
+    given: Words | Products, matrix: Matrix, modulus: int, vectors: tuple[Vector, ...]
+) -> Outside:
+    """Modulo L·modulus, the matrix takes the list of vectors out of its orbit under the group."""
+    group = group_of(given)
+    lattice = group.lattice
+    lattice.require_automorphism(matrix)
+    require(modulus > 0, "the modulus is not positive")
+    require(all(map(lattice.contains, vectors)), "a vector is not in the lattice")
+
+    def reduced(vectors: list[Integers]) -> Residues:
+        return tuple([tuple([x % modulus for x in vector]) for vector in vectors])
+
+    def moved(real: RealMatrix, residues: Residues) -> Residues:
+        spend(len(residues) * (5 + lattice.dimension**2 // 8), modulus.bit_length())
+        return reduced([dots(real, vector) for vector in residues])
+
+    matrices = matrix, *generators_of(given).values()
+    outside, *generators = (reduced(list(real_matrix(lattice, g))) for g in matrices)
+    start = reduced([integer_coordinates(lattice, vector) for vector in vectors])
+    orbit = closure([start], lambda residues: (moved(g, residues) for g in generators))
+    require(moved(outside, start) not in orbit, "the matrix keeps the vectors in their orbit")
+    return Outside(group, matrix)
+
+
+def outside_determinant(given: Words | Products, matrix: Matrix) -> Outside:
+    group = group_of(given)
+    require(group.lattice.ring.is_commutative, "there is no determinant over the quaternions")
+    group.lattice.require_automorphism(matrix)
+    units = set(map(determinant, generators_of(given).values()))
+    require(
+        determinant(matrix) not in closure([ONE], lambda x: (x * unit for unit in units)),
+        "the determinant is a product of those of the generators",
+    )
+    return Outside(group, matrix)
