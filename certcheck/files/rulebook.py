@@ -43,6 +43,7 @@ _MODULES = (
         TEN,
     ),
     ("rules.presentation.presentation", "presentation", TEN),
+    ("rules.presentation.tietze", "tietze", TEN),
     ("rules.presentation.actions", "action", TEN),
     ("rules.presentation.bounds", "lower-bound both-bounds not-reflective", TEN),
     ("rules.isometry.invariants", "distinct-invariants", TEN),

@@ -5,6 +5,7 @@ from certgen.horoballs.nerve import Presentation
 from certgen.steps.certificate import Certificate
 from certgen.steps.horoballs import cusp_name, spelled
 from certgen.words.labels import Action
+from certgen.words.relators import Relators, Text
 from certgen.words.traces import powers_of
 
 PRESENTATION = "presentation"
@@ -25,6 +26,24 @@ def add_presentation(
         for e in presentation.edges
     ]
     return certificate.step(PRESENTATION, "presentation", [whole], edges=edges)
+
+
+def add_tietze(certificate: Certificate, presentation: Presentation, state: Relators) -> str:
+    """After the presentation's step, whose generators `state` numbers in their order."""
+    names = [presentation.alphabet.names[symbol] for symbol in presentation.generators]
+    names += [f"x{k + 1}" for k in range(len(state.definitions))]
+    letters = [name + prime for name in names for prime in ("", "'")]
+
+    def written(word: Text) -> list[str]:
+        return [letters[ord(letter)] for letter in word]
+
+    return certificate.step(
+        "tietze",
+        "tietze",
+        [PRESENTATION],
+        moves=[" ".join([*written(old), "=", *written(new)]) for old, new in state.moves],
+        relations=[" ".join(written(word)) for word in state.words],
+    )
 
 
 def add_action(

@@ -1,0 +1,131 @@
+"""The rule `tietze`: moves from one presentation of Aut L to another."""
+
+from collections import defaultdict
+from functools import reduce
+from itertools import groupby
+
+from certcheck.algebra.conditions import about, require, spend
+from certcheck.algebra.matrices import identity, multiply
+from certcheck.rules.presentation.presentation import Presentation
+from certcheck.rules.presentation.symbols import Powers
+
+Text = str
+"""A word. The characters 2k and 2k + 1 stand for the generator k and its inverse."""
+
+
+def tietze(
+    presentation: Presentation, moves: tuple[str, ...], relations: tuple[str, ...]
+) -> Presentation:
+    """A move `u = v` defines u if that is a new name. Otherwise uv⁻¹ is a relation, and v takes
+    the place of u in the others. `relations` are those that are left at the end."""
+    state = _State(presentation)
+    for number, move in enumerate(moves, 1):
+        with about(f"move {number}"):
+            spend(10 + len(move))
+            left, equals, right = move.partition("=")
+            require(bool(equals and left.split()), "it is not of the form `u = v`")
+            new = state.read(right)
+            if (name := left.strip()).isalnum() and state.lacks(name):
+                state.define(name, new)
+            else:
+                state.substitute(state.read(left), new)
+    words = list(map(state.read, relations))
+    require(
+        set(map(_standard, words)) == set().union(*state.holding.values()),
+        "the relations are not those that the moves leave",
+    )
+    return Presentation(presentation.lattice, state.matrices, tuple(map(state.powers, words)))
+
+
+def _inverse(word: Text) -> Text:
+    return "".join([chr(ord(letter) ^ 1) for letter in reversed(word)])
+
+
+def _standard(word: Text) -> Text:
+    """The least among the rotations of the cyclically reduced word and of its inverse."""
+    spend(5 + len(word) + len(word) ** 2 // 2000)
+    kept: list[str] = []
+    for letter in word:
+        if kept and ord(kept[-1]) ^ ord(letter) == 1:
+            kept.pop()
+        else:
+            kept.append(letter)
+    word = "".join(kept)
+    while word and ord(word[0]) ^ ord(word[-1]) == 1:
+        word = word[1:-1]
+    return min(
+        (x[k:] + x[:k] for x in (word, _inverse(word)) for k in range(len(word))), default=""
+    )
+
+
+def _replaced(word: Text, old: Text, new: Text) -> Text:
+    """Rotate the word to the first place where `old` begins, and replace from left to right."""
+    start = max(0, (word + word).find(old)) if len(old) <= len(word) else 0
+    word = word[start:] + word[:start]
+    spend(word.count(old) * len(new))
+    return word.replace(old, new)
+
+
+class _State:
+    """Generators with their matrices, and a set of relations in standard form."""
+
+    def __init__(self, start: Presentation) -> None:
+        self._lattice, self._names = start.lattice, list(start.generators)
+        self.matrices = dict(start.generators)
+        self._numbers = {name: k for k, name in enumerate(self._names)}
+        self.holding: defaultdict[int, set[Text]] = defaultdict(set)  # by generator
+        for word in start.relations:
+            spend(sum(abs(n) for _, n in word))
+            self._add("".join(chr(2 * self._numbers[x] + (n < 0)) * abs(n) for x, n in word))
+
+    def _add(self, word: Text) -> None:
+        for letter in set(word := _standard(word)):
+            self.holding[ord(letter) // 2].add(word)
+
+    def _remove(self, word: Text) -> None:
+        for letter in set(word):
+            self.holding[ord(letter) // 2].discard(word)
+
+    def lacks(self, name: str) -> bool:
+        return name not in self._numbers
+
+    def read(self, text: str) -> Text:
+        """Names with spaces between them. A prime marks an inverse."""
+        letters = []
+        for token in text.split():
+            name = token.removesuffix("'")
+            require(name in self.matrices, "a letter is not a generator or the inverse of one")
+            letters.append(chr(2 * self._numbers[name] + (name != token)))
+        return "".join(letters)
+
+    def define(self, name: str, word: Text) -> None:
+        factors = ((self.matrices[x], n) for x, n in map(self._power, word))
+        self.matrices[name] = reduce(
+            multiply,
+            (matrix if n > 0 else self._lattice.invert(matrix) for matrix, n in factors),
+            identity(self._lattice.rank),
+        )
+        self._numbers[name] = len(self._names)
+        self._names.append(name)
+        self._add(self.read(name) + _inverse(word))
+
+    def substitute(self, old: Text, new: Text) -> None:
+        used, old_inverse, new_inverse = _standard(old + _inverse(new)), *map(_inverse, (old, new))
+        require(bool(used) and used in self.holding[ord(used[0]) // 2], "it is not a relation")
+        near = min((self.holding[ord(letter) // 2] for letter in old), key=len)
+        spend(len(near) // 3 + sum(map(len, near)) // 100)
+        changed = {x for x in near if old in x + x or old_inverse in x + x} - {used}
+        for word in changed:
+            self._remove(word)
+        for word in sorted(changed):
+            self._add(_replaced(_replaced(word, old, new), old_inverse, new_inverse))
+        if len(old) == 1 and old not in new + new_inverse:
+            self._remove(used)
+            del self.matrices[self._power(old)[0]]
+
+    def _power(self, letter: Text) -> tuple[str, int]:
+        return self._names[ord(letter) // 2], -1 if ord(letter) % 2 else 1
+
+    def powers(self, word: Text) -> Powers:
+        runs = groupby(map(self._power, word))
+        return tuple((name, sign * len(list(run))) for (name, sign), run in runs)
