@@ -4,6 +4,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import redirect_stdout
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -20,6 +21,9 @@ if TYPE_CHECKING:
 def add_arguments(parser: ArgumentParser) -> None:
     questions.add_lattice(parser)
     questions.add_options(parser, needs_out=True, takes_group=False)
+    parser.add_argument(
+        "--presentation", action="store_true", help="also find relations that present Aut L"
+    )
     parser.add_argument("--export", choices=("gap",), help="print the groups in this language")
     parser.add_argument(
         "--check",
@@ -36,7 +40,9 @@ def run(arguments: Namespace) -> int:
     asked = questions.read_question(arguments, _nothing_more, writes=not arguments.check)
     if isinstance(asked, OutOfReach):
         return _fail(str(groups.GroupAnswer().stopped(asked).reason), arguments)
-    answer = groups.group(asked.lattice, asked.label, asked.limit)
+    answer = groups.group(
+        asked.lattice, asked.label, asked.limit, presentation=arguments.presentation
+    )
     stem = groups.group_stem(asked.label)
     if arguments.check:
         return _check(asked.lattice, stem, answer, arguments)
@@ -90,6 +96,7 @@ def _stored(lattice: "Lattice", path: Path, new: "GroupAnswer") -> tuple["GroupA
 def _fail(reason: str, arguments: Namespace) -> int:
     if arguments.json:
         nothing = dict.fromkeys(("cusps", "generators", "reflections"))
+        nothing |= dict.fromkeys(("relations", "abelianisation") if arguments.presentation else ())
         questions.print_json({"reason": reason, **nothing, "files": []})
     elif arguments.export:
         print(f"certgen: {reason}", file=sys.stderr)
@@ -100,18 +107,26 @@ def _fail(reason: str, arguments: Namespace) -> int:
 
 def _answer(lattice: "Lattice", stem: str, answer: "GroupAnswer", arguments: Namespace) -> int:
     from certgen.output.export import export_groups
+    from certgen.output.relations import export_presentation
 
     if answer.generators is None:
         return _fail(str(answer.reason), arguments)
+    if presented := answer.presented:
+        answer = replace(answer, generators=presented.generators)
     if arguments.json:
-        questions.print_json(_json(answer) | {"files": [str(arguments.out / f"{stem}.yaml")]})
+        files = {"files": [str(arguments.out / f"{stem}.yaml")]}
+        questions.print_json(_json(answer) | _presentation_json(answer) | files)
     elif arguments.export:
         if answer.reflections is None:
             print(f"certgen: {_no_reflections(answer)}", file=sys.stderr)
-        print(export_groups(lattice, answer.cusps, answer.generators, answer.reflections))
+        print(export_groups(lattice, answer.cusps, answer.generators or (), answer.reflections))
+        if presented:
+            print(export_presentation(len(presented.generators), presented.relations))
+        elif answer.no_presentation:
+            print(f"certgen: {_no_presentation(answer)}", file=sys.stderr)
     else:
         print("\n".join(_text(lattice, answer)))
-    return 0
+    return 1 if answer.no_presentation else 0
 
 
 def _spelled(entries: Iterable["Scalar"]) -> list[str]:
@@ -128,6 +143,18 @@ def _json(answer: "GroupAnswer") -> dict[str, object]:
     return document if listed else document | {"reasons": {"reflections": str(answer.reason)}}
 
 
+def _presentation_json(answer: "GroupAnswer") -> dict[str, object]:
+    if presented := answer.presented:
+        return {"relations": presented.relations, "abelianisation": presented.abelianisation}
+    if answer.no_presentation:
+        return {"relations": None, "abelianisation": None, "reason": str(answer.no_presentation)}
+    return {}
+
+
+def _no_presentation(answer: "GroupAnswer") -> str:
+    return f"no presentation was found: {answer.no_presentation}"
+
+
 def _bracketed(entries: Iterable["Scalar"]) -> str:
     return f"[{', '.join(_spelled(entries))}]"
 
@@ -138,10 +165,15 @@ def _no_reflections(answer: "GroupAnswer") -> str:
 
 def _text(lattice: "Lattice", answer: "GroupAnswer") -> Iterator[str]:
     from certgen.lattices.reflections import Reflection
+    from certgen.output.relations import presentation_lines
 
     yield f"cusps of Aut: {len(answer.cusps)}"
     yield from (f"  {_bracketed(cusp)}" for cusp in answer.cusps)
     yield from _generators_text(answer.generators or ())
+    if answer.presented:
+        yield from presentation_lines(answer.presented.relations, answer.presented.abelianisation)
+    elif answer.no_presentation:
+        yield _no_presentation(answer)
     if answer.reflections is None:
         yield _no_reflections(answer)
     else:

@@ -9,8 +9,9 @@ from certgen.lattices.catalogue import CATALOGUE, lookup
 from certgen.lattices.hermitian import Lattice, hyperbolic_plane
 from certgen.paper.lattices import FIFTEEN
 from certgen.questions.findings import Findings, Question
-from certgen.questions.horoball_method import horoball_method
+from certgen.questions.horoball_method import HoroballDraft, find_automorphisms, horoball_method
 from certgen.questions.outcomes import why_not
+from certgen.questions.presentations import find_shortening
 from certgen.questions.prover import stages
 from certgen.steps.certificate import Certificate
 
@@ -64,6 +65,18 @@ def _recipe_by_horoballs(name: str, lattice: Lattice) -> list[Certificate]:
     return _certificates(name, findings)
 
 
+def _presentation(name: str, lattice: Lattice) -> list[Certificate]:
+    whole = find_automorphisms(lattice)
+    draft = HoroballDraft(name, "A presentation of Aut L", whole, whole.presentation())
+    find_shortening(whole).conclude_in(draft)
+    return [draft.certificate]
+
+
+def _not_reflective(name: str, lattice: Lattice) -> list[Certificate]:
+    *_, findings = horoball_method(Question(name, "A lattice that is not reflective", lattice))
+    return list(findings.certificates)
+
+
 def _certificates(name: str, findings: Findings) -> list[Certificate]:
     if reason := why_not(findings.outcome):
         raise OutOfReach(f"{name}: {reason}")
@@ -76,4 +89,14 @@ RECIPES: dict[str, Callable[[], list[Certificate]]] = {
         name: partial(_recipe_by_horoballs, name, lattice)
         for name, lattice in _lattices_for_horoballs().items()
     },
+    **{
+        f"{name}-presentation": partial(_presentation, f"{name}-presentation", lattice)
+        for name, lattice in _lattices_for_horoballs().items()
+        if name in ("picard-1", "picard-3", "picard-7")
+    },
+    "not-reflective": partial(
+        _not_reflective,
+        "not-reflective",
+        Lattice(RINGS["sqrt-7"], [[1, 0, 0], [0, 1, 0], [0, 0, -7]]),
+    ),
 }

@@ -25,6 +25,7 @@ from certgen.questions.horoball_method import (
     settle_index,
 )
 from certgen.questions.outcomes import InfiniteIndex, NotReached, Reason, reason_for
+from certgen.questions.presentations import Presented, Shortening, find_shortening
 from certgen.runs import progress
 from certgen.runs.budget import unless_capped
 from certgen.runs.limits import TimeLimit
@@ -43,13 +44,16 @@ Entries = tuple[Scalar, ...]
 @dataclass(frozen=True)
 class GroupAnswer:
     """All is in the basis that was given. `reason` says why the first of the generators and the
-    reflections that is None was not found."""
+    reflections that is None was not found. If a presentation was asked for and `presented` is None,
+    `no_presentation` says why."""
 
     cusps: Sequence[Entries] = ()
     generators: Sequence[Rows] | None = None
     reflections: Sequence[tuple[Entries, Scalar]] | None = None
     reason: Reason | None = field(default_factory=NotReached)
     files: Files = field(default_factory=dict)
+    presented: Presented | None = None
+    no_presentation: Reason | None = None
 
     @property
     def is_infinite(self) -> bool:
@@ -57,7 +61,12 @@ class GroupAnswer:
         return isinstance(self.reason, InfiniteIndex)
 
     def stopped(self, stop: OutOfReach) -> "GroupAnswer":
-        return replace(self, reason=reason_for(stop)) if self.reason == NotReached() else self
+        def settled(reason: Reason | None) -> Reason | None:
+            return reason_for(stop) if reason == NotReached() else reason
+
+        return replace(
+            self, reason=settled(self.reason), no_presentation=settled(self.no_presentation)
+        )
 
     def as_claimed(self, lattice: Lattice, claims: Sequence[Claim]) -> "GroupAnswer":
         """With what the checker's claims say, in place of what the search did."""
@@ -74,8 +83,14 @@ class GroupAnswer:
         reason = NotReached() if self.is_infinite else self.reason
         if "infinite-index" in by_kind:
             reason = InfiniteIndex(REFLEC)
+        presented = None
+        if (self.presented or self.no_presentation) and (claim := by_kind.get("presentation")):
+            matrices = [tuple(map(entries, g)) for g in claim["generators"]]
+            presented = Presented(matrices, [tuple(map(tuple, w)) for w in claim["relations"]])
         return replace(
             self,
+            presented=presented,
+            no_presentation=None if presented else self.no_presentation,
             cusps=list(map(entries, by_kind["aut-cusp-count"]["representatives"])),
             generators=[tuple(map(entries, g)) for g in by_kind["aut-generators"]["generators"]],
             reflections=reflections or None,
@@ -88,6 +103,7 @@ class GroupAnswer:
             "generators of Aut": (self.generators, other.generators),
             "reflections that generate Reflec": (self.reflections, other.reflections),
             "proof that the index is infinite": (self.is_infinite or None, other.is_infinite),
+            "presentation": (self.presented, other.presented),
         }
         return [name for name, (mine, theirs) in parts.items() if mine is None and theirs]
 
@@ -96,27 +112,43 @@ def group_stem(label: str) -> str:
     return f"{file_stem(label)}.group"
 
 
-def group(lattice: Lattice, label: str, limit: TimeLimit) -> GroupAnswer:
+def group(
+    lattice: Lattice, label: str, limit: TimeLimit, *, presentation: bool = False
+) -> GroupAnswer:
     """For a Lorentzian lattice. What was proved when the time ran out is kept."""
-    ending = supervise(partial(_stages, lattice, label), limit)
-    answer, stop = ending.last or GroupAnswer(), ending.stop()
+    ending = supervise(partial(_stages, lattice, label, presentation), limit)
+    answer, stop = ending.last, ending.stop()
+    answer = answer or GroupAnswer(no_presentation=NotReached() if presentation else None)
     return answer.stopped(stop) if stop else answer
 
 
-def _stages(lattice: Lattice, label: str) -> Iterator[GroupAnswer]:
+def _stages(lattice: Lattice, label: str, presentation: bool) -> Iterator[GroupAnswer]:
     require_short_input(label, lattice.gram)
     whole = find_automorphisms(lattice)
-    yield _answer(_draft(label, whole))
+    short, reason = None, None
+    if presentation:
+        yield replace(_answer(_draft(label, whole, None)), no_presentation=NotReached())
+        try:
+            short = find_shortening(whole)
+        except OutOfReach as stop:
+            reason = reason_for(stop)
+    presented = short.presented() if short else None
+    for answer in _answers(label, whole, short):
+        yield replace(answer, presented=presented, no_presentation=reason)
+
+
+def _answers(label: str, whole: Automorphisms, short: Shortening | None) -> Iterator[GroupAnswer]:
+    yield _answer(_draft(label, whole, short))
     grown = _grown(whole)
     with unless_capped():
         small = small_generators(whole.atlas, whole.generators, grown)
         whole = replace(whole, generators=small)
-        yield _answer(_draft(label, whole))
+        yield _answer(_draft(label, whole, short))
     *_, settled = settle_index(whole, REFLEC)
     if isinstance(settled, Cosets):
-        yield _with_reflections(label, whole, settled, grown)
+        yield _with_reflections(label, whole, short, settled, grown)
     else:
-        draft = _draft(label, whole, settled)
+        draft = _draft(label, whole, short, settled)
         draft.conclude_infinite_index(settled, REFLEC)
         yield replace(_answer(draft), reason=InfiniteIndex(REFLEC))
 
@@ -130,10 +162,10 @@ def _grown(whole: Automorphisms) -> Subgroup:
 
 
 def _with_reflections(
-    label: str, whole: Automorphisms, cosets: Cosets, grown: Subgroup
+    label: str, whole: Automorphisms, short: Shortening | None, cosets: Cosets, grown: Subgroup
 ) -> GroupAnswer:
     progress.report("writing the table of cosets in reflections")
-    draft, atlas, given = _draft(label, whole, cosets.exact), whole.atlas, whole.given
+    draft, atlas, given = _draft(label, whole, short, cosets.exact), whole.atlas, whole.given
     certificate, book = draft.certificate, TraceBook(atlas.lattice)
     walker = Walker(cosets.quotient)
     table, _ = add_table(certificate, draft.generators_step, whole.generators, walker, (), book)
@@ -151,10 +183,16 @@ def _with_reflections(
     return replace(_answer(draft), reflections=reflections, reason=None)
 
 
-def _draft(label: str, whole: Automorphisms, exact: Exact | None = None) -> HoroballDraft:
-    draft = HoroballDraft(group_stem(label), label, whole, exact.presentation if exact else None)
+def _draft(
+    label: str, whole: Automorphisms, short: Shortening | None, exact: Exact | None = None
+) -> HoroballDraft:
+    draft = HoroballDraft(
+        group_stem(label), label, whole, whole.presentation() if exact or short else None
+    )
     draft.conclude(draft.cusps_step)
     draft.conclude(draft.generators_step)
+    if short:
+        short.conclude_in(draft)
     return draft
 
 

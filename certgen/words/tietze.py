@@ -14,7 +14,7 @@ from certgen.words.relators import Relators, Text, canonical, inverse, rotations
 
 # A generator is as hard to read as this many letters.
 _GENERATOR_COST = 40
-_BATCH_GROWTH = 0.1
+_BATCH_GROWTH = 0.3
 _MOST_GROWTH = 2
 _MANY_GENERATORS = 8
 _LONGEST_RULE = 120
