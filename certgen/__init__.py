@@ -10,6 +10,7 @@ from certgen.errors import CertgenError, InputError, OutOfReach
 
 if TYPE_CHECKING:
     from certcheck import check
+    from certgen.api.censuses import CensusRow, census
     from certgen.api.groups import Group, group
     from certgen.api.isometries import Comparison, isometric
     from certgen.api.lattices import Invariants, Lattice, invariants, lattice
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Bounds",
+    "CensusRow",
     "CertgenError",
     "Comparison",
     "Group",
@@ -29,6 +31,7 @@ __all__ = [
     "Proof",
     "Reflection",
     "Word",
+    "census",
     "check",
     "diagram",
     "group",
@@ -44,6 +47,7 @@ __all__ = [
 # Imported on first use, so that the command line does not wait for sympy.
 _NAMES_BY_MODULE = {
     "certcheck": ("check",),
+    "certgen.api.censuses": ("CensusRow", "census"),
     "certgen.api.groups": ("Group", "group"),
     "certgen.api.isometries": ("Comparison", "isometric"),
     "certgen.api.lattices": ("Invariants", "Lattice", "invariants", "lattice"),

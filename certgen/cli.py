@@ -21,6 +21,7 @@ COMMANDS = {
     "isometric": "decide whether two lattices are isometric",
     "word": "write a matrix as a product of reflections",
     "reduce": "carry a null vector to the representative of its cusp",
+    "census": "decide every lattice of signature (2,1) up to a determinant",
     "report": "check a folder, and write the results as a page with pictures",
 }
 

@@ -23,7 +23,7 @@ reference:
   - {name: sqrt-7-I_4_1, ring: sqrt-7, gram: [[1, 0, 0, 0, 0], [0, 1, 0, 0, 0], [0, 0, 1, 0, 0], [0, 0, 0, 1, 0], [0, 0, 0, 0, -1]], aut_cusps: 2, index: 2}
 
 # Each Gaussian or Eisenstein lattice of signature (2,1) and determinant up to 12 that is no integer
-# multiple of another, once, as census.py lists them. A name holds the determinant.
+# multiple of another, once, as `certgen census` lists them. A name holds the determinant.
 census:
   - {name: gaussian-1a, ring: gaussian, gram: [[1, 0, 0], [0, 0, 1], [0, 1, 0]]}
   - {name: gaussian-2a, ring: gaussian, gram: [[2, 0, 0], [0, 0, 1], [0, 1, 0]]}

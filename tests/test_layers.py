@@ -12,7 +12,7 @@ ORDERS = {
     "certcheck": "algebra kernel rules paper claims files formats __init__ cli __main__",
     "certgen": (
         "errors runs algebra lattices coverings descent horoballs words steps identities input "
-        "output questions paper report api commands cli __init__ __main__"
+        "output questions paper classification report api commands cli __init__ __main__"
     ),
 }
 

@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from certgen.errors import CertgenError, InputError
+from certgen.api.options import checked_folder
+from certgen.errors import CertgenError
 from certgen.output.claims import Claim
 from certgen.output.folder import publish, question_edition, require_folder
 
@@ -28,11 +29,9 @@ class Certified:
 
     def save(self, folder: str | os.PathLike[str]) -> tuple[Path, ...]:
         """Write the certificates as the command would with --out, and return their paths."""
-        if not os.fspath(folder):
-            raise InputError("the folder's name is empty")
+        path = checked_folder(folder)
         if not self._files:
             raise CertgenError("nothing was proved, so there is no certificate to save")
-        path = Path(os.path.expanduser(folder))
         require_folder(path, writable=True)
         stem = min(self._files, key=len).removesuffix(".yaml")
         publish(question_edition(self._command, stem, self._files), path)

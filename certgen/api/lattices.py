@@ -11,7 +11,7 @@ from operator import attrgetter
 from types import MappingProxyType
 from typing import Any
 
-from sympy import Expr, ImmutableMatrix
+from sympy import Expr, ImmutableMatrix, Rational, pi
 
 from certgen.api import numbers
 from certgen.api.numbers import MatrixLike, VectorLike
@@ -20,6 +20,8 @@ from certgen.errors import InputError
 from certgen.input.lattice import LatticeInput, lattice_from_rows, read_lattice
 from certgen.input.ring_names import ring_named
 from certgen.lattices import hermitian
+from certgen.lattices.volumes import Volume
+from certgen.questions.arithmetic import Arithmetic, arithmetic_invariants
 from certgen.questions.invariants import Unknown, definite_invariants
 from certgen.questions.reading import read_within
 from certgen.runs.limits import INVARIANTS_SECONDS
@@ -141,7 +143,8 @@ def lattice(source: str | os.PathLike[str], ring: str | None = None) -> Lattice:
 
 @dataclass(frozen=True)
 class Invariants:
-    """Exact, but not certified. `reasons` says of each value that is None why it is."""
+    """Exact, but not certified. `reasons` says of each value that is None why it is, except that
+    only a complex lattice has a determinant, and only a Lorentzian one a covolume."""
 
     selfdual: bool | None
     even: bool
@@ -150,6 +153,10 @@ class Invariants:
     aut_order: int | None
     covering_radius_squared: Fraction | None
     reasons: Mapping[str, str]
+    determinant: int | None = None
+    discriminant_group: tuple[int, ...] | None = None
+    euler_characteristic: Fraction | None = None
+    covolume: Expr | None = None
 
     def __post_init__(self) -> None:
         for key, value in vars(self).items():
@@ -168,22 +175,30 @@ def invariants(lattice: Lattice, *, timeout: float = INVARIANTS_SECONDS) -> Inva
     keys = ("min_norm", "counts", "aut_order", "covering_radius_squared")
     found: dict[str, Any] = dict.fromkeys(keys, Unknown("the lattice is not positive definite"))
     selfdual = read_within(partial(once, attrgetter("is_selfdual"), own), limit)
-    if own.is_definite:
-        found |= vars(definite_invariants(own, limit.after(selfdual.seconds)))
     if stop := selfdual.stop():
-        found["selfdual"] = Unknown(str(stop))
+        found |= dict.fromkeys(("selfdual", "discriminant_group"), Unknown(str(stop)))
+    else:
+        arithmetic, limit = arithmetic_invariants(own, limit.after(selfdual.seconds))
+        found |= _arithmetic(arithmetic)
+    if own.is_definite:
+        found |= vars(definite_invariants(own, limit.leaving(0) if stop else limit))
     reasons = {
         key: value.reason.replace("--timeout", "timeout=")
         for key, value in found.items()
         if isinstance(value, Unknown)
     }
-    min_norm, counts, aut_order, radius = (None if key in reasons else found[key] for key in keys)
-    return Invariants(
-        selfdual.last,
-        own.is_even,
-        None if min_norm is None else int(min_norm),
-        counts,
-        aut_order,
-        radius,
-        reasons,
-    )
+    found |= dict.fromkeys(reasons)
+    found |= {"selfdual": selfdual.last, "min_norm": found["min_norm"] and int(found["min_norm"])}
+    return Invariants(even=own.is_even, reasons=reasons, **found)
+
+
+def _arithmetic(found: Arithmetic) -> dict[str, object]:
+    factors, volume = found.discriminant_group, found.volume
+    values: dict[str, object] = {
+        "determinant": found.determinant,
+        "discriminant_group": factors if isinstance(factors, Unknown) else tuple(factors),
+    }
+    if not isinstance(volume, Volume):
+        return values | {"euler_characteristic": volume, "covolume": volume}
+    covolume = Rational(*volume.coefficient.as_integer_ratio()) * pi**volume.dimension
+    return values | {"euler_characteristic": volume.euler_characteristic, "covolume": covolume}

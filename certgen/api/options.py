@@ -1,8 +1,10 @@
 """The checks of arguments that several functions take."""
 
+import os
 import time
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 from typing import TypeVar
 
 from certgen.errors import InputError
@@ -18,6 +20,14 @@ def checked_group(group: str) -> str:
     if group not in ("Reflec", "Reflec_0"):
         raise InputError(f"the group is {group!r}, but must be 'Reflec' or 'Reflec_0'")
     return group
+
+
+def checked_folder(folder: str | os.PathLike[str]) -> Path:
+    if not isinstance(folder, str | os.PathLike):
+        raise InputError(f"a folder's name is needed, not a value of type {type(folder).__name__}")
+    if not os.fspath(folder):
+        raise InputError("the folder's name is empty")
+    return Path(os.path.expanduser(folder))
 
 
 def checked_timeout(timeout: float, usual: float = SEARCH_SECONDS) -> TimeLimit:

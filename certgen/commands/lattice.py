@@ -1,19 +1,23 @@
-"""Describe a lattice: its signature and, if it is definite, its vectors, group and covering radius.
+"""Describe a lattice: its determinant, and its covolume or else its vectors, group and radius.
 
 With no lattice, list the catalogue.
 """
 
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterator
 from fractions import Fraction
 from functools import partial
 
 from certgen.algebra.rings import spell_rational
+from certgen.commands.columns import columns
 from certgen.commands.options import seconds
 from certgen.commands.questions import print_json, tell_notes
 from certgen.input.lattice import LatticeInput, add_ring_option, read_lattice
 from certgen.lattices import catalogue
 from certgen.lattices.hermitian import Lattice
+from certgen.lattices.volumes import Volume
+from certgen.questions.arithmetic import Arithmetic, arithmetic_invariants
 from certgen.questions.invariants import COUNTED_NORM, Invariants, Unknown, definite_invariants
 from certgen.questions.reading import read_within
 from certgen.runs.limits import INVARIANTS_SECONDS, TimeLimit
@@ -54,13 +58,12 @@ def run(arguments: Namespace) -> int:
     reading = read_within(partial(_read, arguments.lattice, arguments.ring), limit)
     given, is_selfdual = reading.result()
     tell_notes(arguments.lattice, given)
-    found = None
-    if given.lattice.is_definite:
-        found = definite_invariants(given.lattice, limit.after(reading.seconds))
+    arithmetic, limit = arithmetic_invariants(given.lattice, limit.after(reading.seconds))
+    found = definite_invariants(given.lattice, limit) if given.lattice.is_definite else None
     if arguments.json:
-        print_json(_lattice_json(given, is_selfdual, found))
+        print_json(_lattice_json(given, is_selfdual, arithmetic, found))
     else:
-        print(_lattice_text(given, is_selfdual, found))
+        print(_lattice_text(given, is_selfdual, arithmetic, found))
     return 0
 
 
@@ -88,7 +91,7 @@ def _catalogue_json(listed: dict[str, Lattice]) -> dict[str, object]:
 
 
 def _lattice_json(
-    given: LatticeInput, is_selfdual: bool, found: Invariants | None
+    given: LatticeInput, is_selfdual: bool, arithmetic: Arithmetic, found: Invariants | None
 ) -> dict[str, object]:
     lattice = given.lattice
     document: dict[str, object] = {
@@ -101,17 +104,24 @@ def _lattice_json(
     }
     if given.plane is not None:
         document["plane"] = _spelled_gram(given.plane)
+    values: dict[str, object] = {
+        "determinant": arithmetic.determinant,
+        "discriminant_group": arithmetic.discriminant_group,
+    }
+    if isinstance(volume := arithmetic.volume, Volume):
+        values |= volume.to_json()
+    elif volume:
+        values |= {"euler_characteristic": volume, "covolume": volume}
     if found is not None:
         norm, radius = found.min_norm, found.covering_radius_squared
-        values = {
+        values |= {
             "min_norm": int(norm) if isinstance(norm, Fraction) else norm,
             "counts": found.counts,
             "aut_order": found.aut_order,
             "covering_radius_squared": _spelled(radius) if isinstance(radius, Fraction) else radius,
         }
-        reasons = {key: value.reason for key, value in values.items() if isinstance(value, Unknown)}
-        document |= values | dict.fromkeys(reasons) | {"reasons": reasons}
-    return document
+    reasons = {key: value.reason for key, value in values.items() if isinstance(value, Unknown)}
+    return document | values | dict.fromkeys(reasons) | {"certified": False, "reasons": reasons}
 
 
 # Text
@@ -121,14 +131,16 @@ def _catalogue_text(listed: dict[str, Lattice]) -> str:
     lattices = [(name, item.ring.name, str(item.rank)) for name, item in listed.items()]
     return "\n\n".join(
         [
-            _columns([("name", "ring", "rank"), *lattices]),
-            _columns([("family", "Gram matrix"), *catalogue.FAMILIES.items()]),
+            columns([("name", "ring", "rank"), *lattices]),
+            columns([("family", "Gram matrix"), *catalogue.FAMILIES.items()]),
             "G, E and H stand for the Gaussian, Eisenstein and Hurwitz integers.",
         ]
     )
 
 
-def _lattice_text(given: LatticeInput, is_selfdual: bool, found: Invariants | None) -> str:
+def _lattice_text(
+    given: LatticeInput, is_selfdual: bool, arithmetic: Arithmetic, found: Invariants | None
+) -> str:
     lattice = given.lattice
     rows = [
         ("lattice", given.label),
@@ -137,6 +149,7 @@ def _lattice_text(given: LatticeInput, is_selfdual: bool, found: Invariants | No
         ("signature", f"{lattice.signature}, {_kind(lattice)}"),
         ("selfdual", "yes" if is_selfdual else "no"),
         ("even", "yes" if lattice.is_even else "no"),
+        *_arithmetic_rows(arithmetic),
     ]
     if found is not None:
         rows.append(("minimal norm", _spelled(found.min_norm)))
@@ -149,7 +162,25 @@ def _lattice_text(given: LatticeInput, is_selfdual: bool, found: Invariants | No
     if given.plane is not None:
         plane = ", ".join(f"[{', '.join(row)}]" for row in _spelled_gram(given.plane))
         rows.append(("plane, not counted above", f"[{plane}]"))
-    return _columns(rows)
+    return columns(rows)
+
+
+def _arithmetic_rows(found: Arithmetic) -> Iterator[tuple[str, str]]:
+    if found.determinant is not None:
+        yield "determinant", _spelled(found.determinant)
+    if isinstance(factors := found.discriminant_group, Unknown):
+        yield "discriminant group", _spelled(factors)
+    else:
+        powers = (
+            f"(Z/{_spelled(order)})^{count}" if count > 1 else f"Z/{_spelled(order)}"
+            for order, count in Counter(factors).items()
+        )
+        yield "discriminant group", " x ".join(powers) or "trivial"
+    if isinstance(volume := found.volume, Volume):
+        yield "Euler characteristic", f"{_spelled(volume.euler_characteristic)} (not certified)"
+        yield "covolume", f"{volume.formula}, about {volume.rounded} (not certified)"
+    elif volume:
+        yield "Euler characteristic", _spelled(volume)
 
 
 def _kind(lattice: Lattice) -> str:
@@ -163,8 +194,3 @@ def _kind(lattice: Lattice) -> str:
 
 def _spelled(value: int | Fraction | Unknown) -> str:
     return f"unknown: {value.reason}" if isinstance(value, Unknown) else spell_rational(value)
-
-
-def _columns(rows: Sequence[Sequence[str]]) -> str:
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)

@@ -19,3 +19,9 @@ def seconds(text: str) -> float:
         return parse_seconds(text)
     except InputError as cause:
         raise ArgumentTypeError(str(cause)) from None
+
+
+def positive(text: str) -> int:
+    if not text.isdecimal() or len(text) > 100 or int(text) < 1:
+        raise ArgumentTypeError(f"{text!r} is not a whole number of at least 1")
+    return int(text)

@@ -1,11 +1,11 @@
 """Generate the certificates of the paper's statements, check them, and write them to a folder."""
 
-import os
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from certgen.commands.options import folder_name
+from certgen.commands.options import folder_name, positive
+from certgen.runs.processes import cores
 
 if TYPE_CHECKING:
     from certgen.paper.driver import Recipes
@@ -36,8 +36,8 @@ def add_arguments(
     )
     parser.add_argument(
         "--jobs",
-        type=_positive,
-        default=_cores(),
+        type=positive,
+        default=cores(),
         metavar="N",
         help="how many processes to use (default: one for each core)",
     )
@@ -57,15 +57,3 @@ def follow(command: str, recipes: "Recipes", arguments: Namespace) -> int:
     require_folder(arguments.out, writable=not arguments.check)
     edition = generate(recipes, arguments.only, arguments.jobs, command)
     return deliver(edition, arguments.out, check=arguments.check, jobs=arguments.jobs)
-
-
-def _positive(text: str) -> int:
-    if not text.isdecimal() or int(text) < 1:
-        raise ArgumentTypeError(f"{text!r} is not a whole number of at least 1")
-    return int(text)
-
-
-def _cores() -> int:
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1

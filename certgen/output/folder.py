@@ -29,6 +29,8 @@ class Edition:
     files: Mapping[str, str]
     covers: Callable[[str], bool] = lambda name: True
     backs_up: bool = False
+    is_checked: bool = False
+    """Whether the checker has accepted these very texts already."""
 
 
 def question_edition(
@@ -83,7 +85,8 @@ def stored_files(edition: Edition, folder: Path) -> tuple[Path, ...]:
 def publish(edition: Edition, folder: Path, jobs: int = 1) -> Changes:
     """Have the checker accept the edition, and then make `folder` hold it."""
     _refuse_foreign(_conditions(edition, folder), edition.command)
-    _verify(edition, jobs)
+    if not edition.is_checked:
+        _verify(edition, jobs)
     # Checking takes time, in which the owner may have saved a file.
     conditions = _conditions(edition, folder)
     _refuse_foreign(conditions, edition.command)
@@ -92,7 +95,7 @@ def publish(edition: Edition, folder: Path, jobs: int = 1) -> Changes:
     kept = _select(conditions, Condition.REWORKED)
     if edition.backs_up:
         kept += _select(conditions, Condition.STALE) + removed
-    backups = {path: _backup_path(path) for path in kept}
+    backups = {path: backup_path(path) for path in kept}
     written = tuple(path for path, found in conditions.items() if found is not Condition.CURRENT)
     contents = {backup.name: path.read_bytes() for path, backup in backups.items()}
     contents |= {path.name: edition.files[path.name].encode() for path in written}
@@ -132,7 +135,7 @@ def _refuse_foreign(conditions: Mapping[Path, Condition], command: str) -> None:
         )
 
 
-def _backup_path(path: Path) -> Path:
+def backup_path(path: Path) -> Path:
     names = (f"{path.name}.bak{number or ''}" for number in count())
     return next(path.with_name(name) for name in names if not os.path.lexists(path.with_name(name)))
 

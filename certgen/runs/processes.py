@@ -222,3 +222,9 @@ def _exit_after(parent: int) -> NoReturn:
         while os.getppid() == parent:
             time.sleep(0.2)
     os._exit(1)
+
+
+def cores() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1

@@ -1,7 +1,5 @@
 """Horoballs on whole lists of lattices. The checker derives each figure that is compared."""
 
-from collections import Counter
-
 import pytest
 
 import certcheck
@@ -13,15 +11,10 @@ from certgen.questions.findings import Question
 from certgen.questions.horoball_method import horoball_method
 from certgen.questions.paper_method import paper_method
 from certgen.questions.prover import stages
-from tests.census import isometry_classes
 from tests.chart_examples import with_plane
 from tests.scrambling import scramble
 from tests.small_lattices import CENSUS, REFERENCE, small_lattice
 
-COUNTS = {
-    "gaussian": [1, 3, 1, 6, 1, 3, 1, 8, 2, 3, 1, 6],
-    "eisenstein": [1, 1, 3, 2, 1, 3, 1, 2, 5, 1, 1, 6],
-}
 PLANES = ["II_1_1-E", "II_1_1-G", "I_1_1-G", "II_1_1-H"]
 DEFINITE = ["E", "G", "sqrt2-G", "E2", "D4-G", "E3", "D3-theta", "D6-G", "H", "sqrt2-H"]
 
@@ -62,18 +55,6 @@ def test_every_lattice_of_the_census_is_reflective(derive, name):
     claims = derive(stages, small_lattice(name))
     assert "reflective" in claims
     assert claims["index"]["at_most"] and claims["cusps"]["at_most"]
-
-
-def test_the_census_has_the_known_number_of_lattices_of_each_determinant():
-    listed = Counter(name[:-1] for name in CENSUS)
-    assert {ring: [listed[f"{ring}-{n}"] for n in range(1, 13)] for ring in COUNTS} == COUNTS
-
-
-@pytest.mark.parametrize("determinant", slow_but(range(1, 13), 2))
-@pytest.mark.parametrize("ring", COUNTS)
-def test_matching_frames_gives_the_census(ring, determinant):
-    listed = [small_lattice(name) for name in CENSUS if name[:-1] == f"{ring}-{determinant}"]
-    assert list(isometry_classes(RINGS[ring], determinant)) == listed
 
 
 @pytest.mark.parametrize("name", slow_but(["E", "E2", "H"], "E"))

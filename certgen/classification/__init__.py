@@ -1,0 +1,1 @@
+"""The census of Lorentzian lattices of rank 3."""
