@@ -11,7 +11,7 @@ from operator import attrgetter
 from types import MappingProxyType
 from typing import Any
 
-from sympy import Expr, ImmutableMatrix, Rational, pi
+from sympy import Expr, ImmutableMatrix
 
 from certgen.api import numbers
 from certgen.api.numbers import MatrixLike, VectorLike
@@ -200,5 +200,5 @@ def _arithmetic(found: Arithmetic) -> dict[str, object]:
     }
     if not isinstance(volume, Volume):
         return values | {"euler_characteristic": volume, "covolume": volume}
-    covolume = Rational(*volume.coefficient.as_integer_ratio()) * pi**volume.dimension
+    covolume = numbers.to_covolume(volume)
     return values | {"euler_characteristic": volume.euler_characteristic, "covolume": covolume}

@@ -18,6 +18,7 @@ from certgen.input.matrices import read_row, read_rows
 from certgen.input.notation import abridged
 from certgen.input.radicals import imaginary_root, radicand
 from certgen.input.scalars import parse_scalar
+from certgen.lattices.volumes import Volume
 
 NumberLike: TypeAlias = int | Fraction | str | Expr
 VectorLike: TypeAlias = MatrixBase | Iterable[NumberLike] | str
@@ -43,6 +44,10 @@ def _rational(value: Rational) -> Expr:
 
 def to_matrix(rows: Iterable[Iterable[Scalar]]) -> ImmutableMatrix:
     return ImmutableMatrix([list(map(to_sympy, row)) for row in rows])
+
+
+def to_covolume(volume: Volume) -> Expr:
+    return sympy.Rational(*volume.coefficient.as_integer_ratio()) * sympy.pi**volume.dimension
 
 
 def to_column(entries: Iterable[Scalar]) -> ImmutableMatrix:

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from typing import Literal
 
-from sympy import ImmutableMatrix
+from sympy import Expr, ImmutableMatrix
 
 from certgen.api import numbers
 from certgen.api.certified import Certified
@@ -54,6 +55,7 @@ class Proof(Certified):
 
     `reflective` and `generates` are True or None. What is proved false is in `refuted`.
     `uncovered` is the Gram matrix of a cusp's definite lattice, and a point that no ball covers.
+    The group's `euler_characteristic` and `covolume` alone are not certified.
     """
 
     lattice: Lattice
@@ -67,6 +69,8 @@ class Proof(Certified):
     refuted: tuple[str, ...] = ()
     representatives: tuple[ImmutableMatrix, ...] = ()
     subgroup_index: Bounds | None = None
+    euler_characteristic: Fraction | None = None
+    covolume: Expr | None = None
 
     @property
     def answer(self) -> Literal["yes", "no", "unknown"]:
@@ -137,6 +141,8 @@ def prove(
         refuted=derived.refuted,
         representatives=tuple(map(numbers.to_column, derived.representatives(space.ring))),
         subgroup_index=replace(subgroup_index, infinite=own.is_infinite) if has_subgroup else None,
+        euler_characteristic=answer.volume.euler_characteristic if answer.volume else None,
+        covolume=numbers.to_covolume(answer.volume) if answer.volume else None,
     )
 
 

@@ -1,7 +1,7 @@
 """One lattice's row of the census, and the certificate that bears it out."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from certgen.algebra.rings import spell_rational
@@ -11,7 +11,6 @@ from certgen.errors import CertgenError, OutOfReach
 from certgen.lattices.discriminant import determinant
 from certgen.lattices.volumes import volume
 from certgen.output.claims import checked_claims
-from certgen.output.writer import render
 from certgen.questions.answers import Files, Proof
 from certgen.questions.certified import claims_about
 from certgen.questions.documents import proof_document
@@ -42,8 +41,7 @@ def search(member: Member) -> Iterator[Sequence[Proof] | Entry]:
     proofs, stop = list[Proof](), None
     try:
         for findings in horoball_method(Question(member.name, member.name, member.lattice)):
-            files = {f"{x.stem}.yaml": render(x, COMMAND) for x in findings.certificates}
-            yield (proofs := [*proofs, Proof(replace(findings, certificates=()), files)])
+            yield (proofs := [*proofs, Proof.of(member.lattice, findings, COMMAND)])
     except OutOfReach as failure:
         stop = failure
     yield _best(member, proofs, stop)

@@ -5,7 +5,7 @@ A yes and a no both come with a certificate. Where neither is in reach, it is in
 
 import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import redirect_stdout
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -69,7 +69,7 @@ def _check(
         stored = judge_stored(paths, asked.lattice, arguments.group, roots, proof, generators)
         if not isinstance(stored, Outdated):
             _tell(f"{main}: accepted by the checker, and proves all that the search does now")
-            return _answer(Proof(stored), arguments, paths)
+            return _answer(Proof(stored, volume=proof.volume), arguments, paths)
         for fault in stored.faults:
             _tell(f"{main}: {fault}")
     status = 1
@@ -84,10 +84,13 @@ def _tell(line: str) -> None:
 
 
 def _answer(proof: "Proof", arguments: Namespace, stored: Sequence[Path] = ()) -> int:
+    from certgen.questions.documents import proof_document
+
     paths = stored or [arguments.out / name for name in proof.files]
     index, has_subgroup = proof.findings.subgroup_index, subgroup.is_given(arguments)
     if arguments.json:
-        questions.print_json(_json(proof, arguments.group, paths, has_subgroup=has_subgroup))
+        files = list(map(str, paths))
+        questions.print_json(proof_document(proof, arguments.group, files, has_subgroup))
     else:
         print(_text(proof, arguments.group, paths))
         if has_subgroup and not proof.findings.generates:
@@ -95,43 +98,8 @@ def _answer(proof: "Proof", arguments: Namespace, stored: Sequence[Path] = ()) -
     return int(proof.reason is not None)
 
 
-def _json(
-    proof: "Proof", group: str, paths: Sequence[Path], *, has_subgroup: bool
-) -> dict[str, object]:
-    found = proof.findings
-    bounds = {"cusps": found.cusps, "index": found.index}
-    document: dict[str, object] = {"verdict": proof.verdict, "answer": proof.answer, "group": group}
-    document["cusps"] = {"at_least": found.cusps.at_least, "at_most": found.cusps.at_most}
-    document |= {"index": _index_json(found.index), "refuted": list(found.refuted)}
-    if has_subgroup:
-        document["subgroup_index"] = _index_json(found.subgroup_index)
-        bounds["subgroup_index"] = found.subgroup_index
-    optional = {
-        "reason": proof.reason,
-        "reasons": {
-            key: str(b.reason) for key, b in bounds.items() if b.reason and found.is_reflective
-        },
-        "uncovered": _uncovered(proof),
-        "generates": found.generates,
-        "representatives": _representatives(proof),
-    }
-    document |= {key: value for key, value in optional.items() if value}
-    return document | {"reflective": found.is_reflective or None, "files": list(map(str, paths))}
-
-
-def _index_json(bounds: "Bounds") -> dict[str, object]:
-    return {"at_least": bounds.at_least, "at_most": bounds.at_most, "infinite": bounds.is_infinite}
-
-
-def _representatives(proof: "Proof") -> list[list[str]]:
-    return [list(map(str, vector)) for vector in proof.findings.representatives]
-
-
-def _uncovered(proof: "Proof") -> dict[str, object] | None:
-    if (gap := proof.findings.gap) is None:
-        return None
-    gram = [list(map(str, row)) for row in gap.gram]
-    return {"gram": gram, "point": list(map(str, gap.point))}
+def _bracketed(items: Iterable[object]) -> str:
+    return f"[{', '.join(map(str, items))}]"
 
 
 def _bounds_text(bounds: "Bounds") -> str:
@@ -158,17 +126,17 @@ def _text(proof: "Proof", group: str, paths: Sequence[Path]) -> str:
         return "\n".join(lines + further * ("generates" in found.refuted))
     opening = "no" if found.refuted else proof.verdict
     lines = [f"{opening}: {proof.reason}" if proof.reason else opening]
-    if uncovered := _uncovered(proof):
-        lines.append(
-            f"The point is in the basis of Λ with the Gram matrix {uncovered['gram']}".replace(
-                "'", ""
-            )
-        )
+    if found.gap:
+        gram = _bracketed(map(_bracketed, found.gap.gram))
+        lines.append(f"The point is in the basis of Λ with the Gram matrix {gram}")
     if found.is_reflective:
         lines += ["The lattice itself is proved reflective."] * bool(proof.reason)
         lines.append(f"cusps of {group}: {_bounds_text(found.cusps)}")
-        lines += [f"  [{', '.join(vector)}]" for vector in _representatives(proof)]
+        lines += [f"  {_bracketed(vector)}" for vector in found.representatives]
         lines.append(f"index of {group} in Aut: {_bounds_text(found.index)}")
+        if volume := proof.volume:
+            sizes = "Euler characteristic {euler_characteristic}, covolume {covolume}"
+            lines.append(f"not certified: {group} has {sizes.format_map(volume.to_json())}")
     else:
         kept = "The certificate holds what was proved" if paths else "Nothing was written"
         lines.append(f"{kept}. This does not show that the lattice is not reflective.")

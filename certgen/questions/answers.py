@@ -12,6 +12,7 @@ from flint import fmpz_mat
 from certgen.algebra.rings import Scalar
 from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Lattice, Rows, Vector
+from certgen.lattices.volumes import Volume, volume
 from certgen.output.digits import require_short_input, require_short_steps
 from certgen.output.writer import render
 from certgen.questions.findings import Findings, Question, Roots
@@ -56,6 +57,16 @@ def _rendered(certificates: Sequence[Certificate], command: str) -> Files:
 class Proof:
     findings: Findings = field(default_factory=Findings)
     files: Files = field(default_factory=dict)
+    volume: Volume | None = None
+    """That of the group, over a complex ring and where the index is exact. It is not certified."""
+
+    @classmethod
+    def of(cls, lattice: Lattice, findings: Findings, command: str) -> "Proof":
+        index, covolume = findings.index, None
+        if lattice.ring.is_commutative and index.modulo_scalars and index.at_least == index.at_most:
+            covolume = volume(lattice).cover(index.modulo_scalars)
+        files = _rendered(findings.certificates, command)
+        return cls(replace(findings, certificates=()), files, covolume)
 
     @property
     def reason(self) -> str | None:
@@ -82,9 +93,9 @@ def _prove(
     matrices = list(map(lattice.matrix, generators))
     question = Question(file_stem(label), label, lattice, group, roots, matrices=matrices)
     for findings in stages(question):
-        files = _rendered(findings.certificates, "prove")
-        require_short_steps(label, files.values())
-        yield Proof(replace(findings, certificates=()), files)
+        proof = Proof.of(lattice, findings, "prove")
+        require_short_steps(label, proof.files.values())
+        yield proof
 
 
 def prove(

@@ -67,16 +67,25 @@ class Question:
 
 @dataclass(frozen=True)
 class Bounds:
-    """`at_most` is None where no bound is known. `reason` says why the two differ."""
+    """`at_most` is None where no bound is known. `reason` says why the two differ.
+
+    If an index is `at_most`, then `modulo_scalars` is that of the group times all scalars.
+    """
 
     at_least: int = 1
     at_most: int | None = None
     reason: Reason | None = field(default_factory=NotReached)
     is_infinite: bool = False
+    modulo_scalars: int | None = field(default=None, compare=False)
 
     @classmethod
     def between(cls, at_least: int, at_most: int, if_apart: Reason) -> Bounds:
         return cls(at_least, at_most, None if at_least == at_most else if_apart)
+
+    def holding(self, has_scalar: Sequence[bool]) -> Bounds:
+        """These bounds on the index of a group, which is told of each scalar if it is a member."""
+        whole = self.at_most and self.at_most * sum(has_scalar) // len(has_scalar)
+        return replace(self, modulo_scalars=whole)
 
     def includes(self, other: Bounds) -> bool:
         """Whether these are at least as tight."""
@@ -88,9 +97,9 @@ class Bounds:
     def tightened(self, other: Bounds) -> Bounds:
         at_least = max(self.at_least, other.at_least)
         at_most = min(filter(None, (self.at_most, other.at_most)), default=None)
-        return Bounds(
-            at_least, at_most, None if at_least == at_most else self.reason or other.reason
-        )
+        reason = None if at_least == at_most else self.reason or other.reason
+        tighter = self if self.at_most == at_most else other
+        return Bounds(at_least, at_most, reason, modulo_scalars=tighter.modulo_scalars)
 
     def inside(self, whole: Bounds, *, is_equal: bool, is_proper: bool) -> Bounds:
         """These bounds on an index, with what follows from those of a group that holds this one."""

@@ -33,6 +33,7 @@ from certgen.words.indices import exact_quotient, find_action
 from certgen.words.labels import Action
 from certgen.words.normal_closures import NormalClosure, normal_words
 from certgen.words.quotients import FIRST_EFFORT, Quotient, quotients
+from certgen.words.units import scalar_matrices
 from certgen.words.viewpoints import Viewpoint
 from certgen.words.walking import Walker
 
@@ -225,11 +226,12 @@ def _findings(question: Question, whole: Automorphisms, cosets: Cosets) -> Itera
     if question.also_generators:
         draft.conclude(draft.generators_step)
     least_cusps = len(cusps if cosets.is_exact else whole.cusps)
+    has_scalar = [not walker.end(atlas.spell(x)) for x in scalar_matrices(atlas.lattice)]
     findings = Findings(
         Unknown() if question.roots else Proved(),
         is_reflective=True,
         cusps=Bounds.between(least_cusps, len(cusps), NotReached()),
-        index=Bounds.between(cosets.at_least, at_most, NotReached()),
+        index=Bounds.between(cosets.at_least, at_most, NotReached()).holding(has_scalar),
         representatives=[whole.given.entries(each.vector) for each in cusps],
         certificates=[certificate],
     )

@@ -219,7 +219,9 @@ def compare_by_horoballs(pair: Pair) -> IsometryAnswer:
     draft = pair.draft()
     draft.use_basis(0, atlas.lattice, atlas.basis, LABEL)
     certificate = draft.certificate
-    covering = add_horoballs(certificate, atlas, Generators(sorted(atlas.alphabet.names), {}))
+    covering = add_horoballs(
+        certificate, atlas, Generators(sorted(atlas.alphabet.names), {}, atlas.alphabet)
+    )
     frame = list(map(pair.second.entries, some_cusp(pair.second).frame.basis))
     step = certificate.step(
         "distinct-cusps", "distinct-cusps", [covering], target=draft.labels[1], frame=frame

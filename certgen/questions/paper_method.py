@@ -44,7 +44,7 @@ from certgen.words.generation import find_generation
 from certgen.words.loops import ROUNDS, Stabiliser, find_stabiliser
 from certgen.words.mirrors import try_translations
 from certgen.words.orbits import JOINING_TRIALS, Cusps, find_cusps, find_holes
-from certgen.words.units import order
+from certgen.words.units import order, scalar_matrices
 
 
 def paper_method(question: Question) -> Iterator[Findings]:
@@ -142,8 +142,9 @@ def _measure(
     stabiliser = group.find_stabiliser()
     index = add_index(scope, transitive, add_cosets(scope, stabiliser), stabiliser, outside)
     draft.conclude(index)
-    undecided = CosetsUndecided(CapReached.at(ROUNDS))
-    yield draft.record(index=Bounds.between(*stabiliser.index_bounds(), undecided))
+    bounds = Bounds.between(*stabiliser.index_bounds(), CosetsUndecided(CapReached.at(ROUNDS)))
+    words = map(stabiliser.members.express, scalar_matrices(scope.cusp.lattice))
+    yield draft.record(index=bounds.holding([word is not None for word in words]))
 
     if is_too_many:
         yield draft.record(cusps=_selfdual_cusps(group, transitive, index))

@@ -20,7 +20,7 @@ from certgen.runs.budget import stop_if_spent
 from certgen.words.loops import ROUNDS, Stabiliser, find_stabiliser
 from certgen.words.orbits import Cusps, find_cusps, find_holes
 from certgen.words.reduction import ESCAPES, Reducer
-from certgen.words.units import central_units
+from certgen.words.units import scalar_matrices
 from certgen.words.words import Word, product, transported
 
 _CANDIDATES = 40
@@ -125,11 +125,7 @@ class Solver:
         cusp, members = self.setting.cusp, self.stabiliser.members
         if not cusp.height(null):
             return members.unit_words()
-        lattice, ring = cusp.lattice, cusp.ring
-        central = central_units(ring)
-        basis = list(map(lattice.basis_vector, range(lattice.rank)))
-        scalars = (lattice.map_from_images(lattice.times(e, u) for e in basis) for u in central)
-        return list(filter(None, map(members.express, scalars)))
+        return list(filter(None, map(members.express, scalar_matrices(cusp.lattice))))
 
 
 def find_solver(lattice: Lattice, group: str = REFLEC) -> Solver:

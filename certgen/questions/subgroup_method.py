@@ -35,7 +35,7 @@ from certgen.words.indices import reflection_relators
 from certgen.words.obstructions import find_obstruction, finite_orbit
 from certgen.words.pool import find_pool
 from certgen.words.traces import inverse, powers_of
-from certgen.words.units import central_units
+from certgen.words.units import scalar_matrices
 
 _CANDIDATES = 200
 _NULLS = 20
@@ -116,7 +116,7 @@ def _without_covering(question: Question, given: Given, *, briefly: bool) -> _Pa
     index, is_whole = Bounds(), None
     with suppress(OutOfReach):
         candidates = _near_reflections(lattice, question.group if question.roots else "Reflec")
-        candidates += [] if question.roots else _scalars(lattice)
+        candidates += [] if question.roots else scalar_matrices(lattice)
         why = find_obstruction(lattice, given.matrices, candidates, briefly=briefly)
         matrix, index = candidates[why.candidate], Bounds(2)
         outside = add_outside(certificate, "subgroup.outside", step, given, matrix, why)
@@ -144,12 +144,6 @@ def _near_reflections(lattice: Lattice, group: str) -> list[fmpz_mat]:
     near = Neighbourhood(lattice, origin(lattice))
     pool, back = find_pool(near, group, near.whole_space(), _CANDIDATES), invert(near.basis)
     return [near.basis * fmpz_mat(each.tolist()) * back for each in pool]
-
-
-def _scalars(lattice: Lattice) -> list[fmpz_mat]:
-    basis = list(map(lattice.basis_vector, range(lattice.rank)))
-    units = central_units(lattice.ring)
-    return [lattice.map_from_images(lattice.times(e, unit) for e in basis) for unit in units]
 
 
 def _by_cosets(

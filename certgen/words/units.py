@@ -2,8 +2,11 @@
 
 from collections.abc import Sequence
 
+from flint import fmpz_mat
+
 from certgen.algebra.closure import closure
 from certgen.algebra.rings import Ring, Scalar
+from certgen.lattices.hermitian import Lattice
 
 
 def generated(ring: Ring, units: Sequence[Scalar]) -> set[Scalar]:
@@ -27,3 +30,12 @@ def unit_generators(ring: Ring) -> list[Scalar]:
 def central_units(ring: Ring) -> list[Scalar]:
     """Those whose scalar matrices are automorphisms of every lattice. The first is 1."""
     return [unit for unit in ring.units if ring.is_commutative or not unit.imaginary]
+
+
+def scalar_matrices(lattice: Lattice) -> list[fmpz_mat]:
+    """Those of the central units."""
+    basis = list(map(lattice.basis_vector, range(lattice.rank)))
+    return [
+        lattice.map_from_images(lattice.times(vector, unit) for vector in basis)
+        for unit in central_units(lattice.ring)
+    ]

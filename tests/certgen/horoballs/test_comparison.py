@@ -1,12 +1,12 @@
 from itertools import product
 
 import pytest
+from tests.census import framed
 
 from certgen.algebra.rings import RINGS
 from certgen.horoballs.atlas import find_atlas
 from certgen.horoballs.comparison import isometry_to_atlas
 from certgen.lattices.genus import find_difference
-from tests.census import framed
 from tests.isometry_examples import parsed
 from tests.scrambling import scramble
 from tests.small_lattices import small_lattice
