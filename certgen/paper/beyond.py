@@ -10,7 +10,7 @@ from certgen.lattices.hermitian import Lattice, hyperbolic_plane
 from certgen.paper.lattices import FIFTEEN
 from certgen.questions.findings import Findings, Question
 from certgen.questions.horoball_method import HoroballDraft, find_automorphisms, horoball_method
-from certgen.questions.outcomes import why_not
+from certgen.questions.outcomes import Refuted, why_not
 from certgen.questions.presentations import find_shortening
 from certgen.questions.prover import stages
 from certgen.steps.certificate import Certificate
@@ -74,6 +74,8 @@ def _presentation(name: str, lattice: Lattice) -> list[Certificate]:
 
 def _not_reflective(name: str, lattice: Lattice) -> list[Certificate]:
     *_, findings = horoball_method(Question(name, "A lattice that is not reflective", lattice))
+    if not isinstance(findings.outcome, Refuted):
+        raise OutOfReach(f"{name}: it was not shown that the lattice is not reflective")
     return list(findings.certificates)
 
 
