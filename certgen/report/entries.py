@@ -12,11 +12,18 @@ from certgen.report.pictures.dependencies import Node, draw_graph
 from certgen.report.pictures.shapes import Picture
 
 _MOST_STEPS_DRAWN = 40
-# The kinds of claim that best sum up a statement, the best first.
+# The kinds of claim that best sum up a statement, the best first. A no comes before the
+# yeses that were proved on the way to it.
 _HEADLINES = (
+    "not-reflective",
+    "not-generates",
+    "not-isometric",
+    "infinite-index",
     "not-deligne-mostow",
     "classification",
     "fuchsian",
+    "presentation",
+    "generated-index",
     "reflective",
     "index",
     "cusps",

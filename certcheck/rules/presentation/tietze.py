@@ -4,7 +4,7 @@ from collections import defaultdict
 from functools import reduce
 from itertools import groupby
 
-from certcheck.algebra.conditions import about, require, spend
+from certcheck.algebra.conditions import MAX_POINTS, about, require, spend
 from certcheck.algebra.matrices import identity, multiply
 from certcheck.rules.presentation.presentation import Presentation
 from certcheck.rules.presentation.symbols import Powers
@@ -43,7 +43,7 @@ def _inverse(word: Text) -> Text:
 
 def _standard(word: Text) -> Text:
     """The least among the rotations of the cyclically reduced word and of its inverse."""
-    spend(5 + len(word) + len(word) ** 2 // 2000)
+    spend(5 + len(word) + len(word) ** 2 // 500)
     kept: list[str] = []
     for letter in word:
         if kept and ord(kept[-1]) ^ ord(letter) == 1:
@@ -70,13 +70,21 @@ class _State:
     """Generators with their matrices, and a set of relations in standard form."""
 
     def __init__(self, start: Presentation) -> None:
-        self._lattice, self._names = start.lattice, list(start.generators)
-        self.matrices = dict(start.generators)
-        self._numbers = {name: k for k, name in enumerate(self._names)}
+        self._lattice, self.matrices = start.lattice, dict(start.generators)
+        self._names: list[str] = []
+        self._numbers: dict[str, int] = {}
+        for name in start.generators:
+            self._number(name)
         self.holding: defaultdict[int, set[Text]] = defaultdict(set)  # by generator
         for word in start.relations:
             spend(sum(abs(n) for _, n in word))
             self._add("".join(chr(2 * self._numbers[x] + (n < 0)) * abs(n) for x, n in word))
+
+    def _number(self, name: str) -> None:
+        """There are only so many characters."""
+        require(len(self._names) < MAX_POINTS, f"there are more than {MAX_POINTS:,} generators")
+        self._numbers[name] = len(self._names)
+        self._names.append(name)
 
     def _add(self, word: Text) -> None:
         for letter in set(word := _standard(word)):
@@ -105,15 +113,15 @@ class _State:
             (matrix if n > 0 else self._lattice.invert(matrix) for matrix, n in factors),
             identity(self._lattice.rank),
         )
-        self._numbers[name] = len(self._names)
-        self._names.append(name)
+        self._number(name)
         self._add(self.read(name) + _inverse(word))
 
     def substitute(self, old: Text, new: Text) -> None:
         used, old_inverse, new_inverse = _standard(old + _inverse(new)), *map(_inverse, (old, new))
         require(bool(used) and used in self.holding[ord(used[0]) // 2], "it is not a relation")
         near = min((self.holding[ord(letter) // 2] for letter in old), key=len)
-        spend(len(near) // 3 + sum(map(len, near)) // 100)
+        # A search for a substring can take the product of the two lengths.
+        spend(len(near) // 3 + sum(map(len, near)) * (10 + len(old)) // 1000)
         changed = {x for x in near if old in x + x or old_inverse in x + x} - {used}
         for word in changed:
             self._remove(word)
