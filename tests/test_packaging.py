@@ -35,7 +35,8 @@ def test_every_imported_library_is_a_dependency():
     libraries -= sys.stdlib_module_names | PACKAGES
     providers = packages_distributions()
     needed = {canonicalize_name(providers.get(library, [library])[0]) for library in libraries}
-    assert needed - dependencies().keys() == set()
+    extras = (x for group in PROJECT["optional-dependencies"].values() for x in group)
+    assert needed - dependencies().keys() == {Requirement(each).name for each in extras}
 
 
 def test_every_dependency_is_pinned_within_its_range():

@@ -89,9 +89,15 @@ def test_the_proofs_that_users_stored_meet_their_saved_json(release):
 
 
 @pytest.mark.parametrize("question", QUESTIONS)
-def test_the_proofs_that_users_stored_are_up_to_date(release, question, monkeypatch):
+def test_the_proofs_that_users_stored_are_up_to_date_if_they_gave_the_full_answer(
+    release, question, monkeypatch, capsys
+):
     monkeypatch.chdir(release)
-    assert cli.main(["prove", *question.split(), "--out", "proofs", "--check"]) == 0
+    status = cli.main(["prove", *question.split(), "--out", "proofs", "--check"])
+    if "Reflec_0" in question:
+        assert status == 1 and "it leaves the index unknown" in capsys.readouterr().err
+    else:
+        assert status == 0
 
 
 def test_a_script_with_the_documented_names_prints_what_it_did(release, tmp_path):

@@ -8,7 +8,7 @@ from fractions import Fraction
 
 from certgen.classification.rows import Row, why_open
 
-_FORMULA_OPENINGS = ("=", "+", "-", "@", "\t", "\r", "\n")
+_FORMULA_OPENINGS = ("=", "+", "-", "@")
 
 
 def tables(ring: str, max_determinant: int, rows: Sequence[Row]) -> dict[str, str]:
@@ -77,5 +77,8 @@ def _csv(rows: Sequence[Row]) -> str:
 
 
 def _inert(value: object) -> object:
-    is_formula = isinstance(value, str) and value.lstrip(" ").startswith(_FORMULA_OPENINGS)
-    return f"'{value}" if is_formula else value
+    """On one line, since a stray line end would start a new cell."""
+    if not isinstance(value, str):
+        return value
+    text = " ".join(value.split())
+    return f"'{text}" if text.startswith(_FORMULA_OPENINGS) else text

@@ -28,7 +28,7 @@ def possible_reflections(group: Group) -> list[tuple[int, Number]]:
         greatest = gcd(*map(int, lattice.ring.coordinates(multiple)))
         if group.has_only_short_roots:
             greatest = min(greatest, 1)
-        spend(greatest // 10)
+        spend(greatest // norm_divisor(lattice) // 10)
         norms = range(norm_divisor(lattice), greatest + 1, norm_divisor(lattice))
         found += [(norm, unit) for norm in norms if greatest % norm == 0]
     return found

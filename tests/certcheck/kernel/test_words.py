@@ -86,7 +86,7 @@ def test_rejects_a_long_root_in_a_word_for_reflec_0():
         ({"words": {"x": "a^-1"}, "a": TURN}, "`a` is not a reflection or a word"),
         ({"words": {"x": "a^r"}, "a": TURN}, "`a` is not a reflection or a word"),
         ({"equals": {"a": TURN}, "a": TURN}, "`a` is not a reflection or a word"),
-        ({"words": {"x": "r^y"}}, "`y` is not a reflection or a word"),
+        ({"words": {"x": "r^y"}}, "it conjugates by `y`, which is not known to be in the group"),
         ({"words": {"x": "r^0"}}, "an exponent is 0"),
         ({"words": {"x": "y", "y": "r^x"}}, "is defined in terms of itself"),
         ({"equals": {"r": TURN}}, "`r` does not equal the matrix given for it"),

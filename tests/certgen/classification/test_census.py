@@ -116,7 +116,7 @@ def test_no_cell_can_be_read_as_a_formula(finished, reason):
     row |= {"reason": reason, "index": {"at_least": 1, "at_most": None, "infinite": False}}
     text = tables.tables("eisenstein", 1, [row])["eisenstein.census.csv"]
     (cells,) = csv.DictReader(text.splitlines(keepends=True))
-    assert cells["reason"] == "'" + reason
+    assert cells["reason"] == "'" + reason.strip()
 
 
 def test_what_was_deleted_or_damaged_is_done_again(folder, finished, run):

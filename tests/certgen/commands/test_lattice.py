@@ -87,7 +87,28 @@ def test_an_indefinite_lattice_has_no_counts(output):
         "signature": [7, 1],
         "selfdual": True,
         "even": False,
+        "determinant": 1,
+        "discriminant_group": [],
+        "euler_characteristic": "-1/25194240",
+        "covolume": "1/62001450*pi^7",
+        "certified": False,
+        "reasons": {},
     }
+
+
+def test_marks_the_covolume_as_not_certified(output):
+    assert output(diagonal(GAUSSIAN, [1, 1, -3])).splitlines()[-4:] == [
+        "determinant           3",
+        "discriminant group    (Z/3)^2",
+        "Euler characteristic  7/32 (not certified)",
+        "covolume              7/12*pi^2, about 5.75727 (not certified)",
+    ]
+
+
+def test_says_why_a_quaternionic_lattice_has_no_covolume(output):
+    found = json.loads(output("I_2_1-H", "--json"))
+    assert found["determinant"] is found["euler_characteristic"] is found["covolume"] is None
+    assert "no mass formula over the quaternions" in found["reasons"]["euler_characteristic"]
 
 
 def test_prints_a_table(output):
@@ -98,6 +119,8 @@ def test_prints_a_table(output):
         "signature                (2, 0), positive definite",
         "selfdual                 no",
         "even                     yes",
+        "determinant              2",
+        "discriminant group       (Z/2)^2",
         "minimal norm             2",
         "vectors of norm 1        0",
         "vectors of norm 2        24",

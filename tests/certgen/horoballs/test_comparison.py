@@ -1,9 +1,9 @@
 from itertools import product
 
 import pytest
-from tests.census import framed
 
 from certgen.algebra.rings import RINGS
+from certgen.classification.classes import framed
 from certgen.horoballs.atlas import find_atlas
 from certgen.horoballs.comparison import isometry_to_atlas
 from certgen.lattices.genus import find_difference

@@ -4,7 +4,7 @@ import pytest
 
 import certgen
 from certgen.cli import main
-from certgen.questions import prover
+from certgen.questions import paper_method
 
 LONGEST, TOO_LONG = 10**2000 - 1, 10**2000
 PAST = "has 2,001 digits, but the checker's limit for a number in a certificate is 2,000"
@@ -41,7 +41,7 @@ def test_prove_refuses_a_longer_entry_by_its_place(run):
 
 
 def test_prove_refuses_a_long_change_of_basis_before_it_seeks_a_covering(run, monkeypatch):
-    monkeypatch.delattr(prover, "find_setting")
+    monkeypatch.delattr(paper_method, "find_setting")
     # The basis e[k] + s·e[k−1] of Z[i]⁴ has products up to s², and the way back needs s³.
     s = 10**700
     gram = [[1, s, 0, 0], [s, s * s + 1, s, 0], [0, s, s * s + 1, s], [0, 0, s, s * s + 1]]

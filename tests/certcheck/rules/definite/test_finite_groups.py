@@ -4,7 +4,8 @@ from certcheck.algebra.conditions import work_limit
 from certcheck.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ
 from certcheck.claims.wording import claims_of
 from certcheck.kernel.words import word
-from certcheck.rules.definite.finite_groups import _extends, finite_group
+from certcheck.rules.definite.finite_groups import finite_group
+from certcheck.rules.definite.isometries import extensions
 from tests.definite_examples import PLANE, PLANE_REFLECTIONS, reflection_words
 from tests.kernel_examples import lattice, matrix, rejected
 
@@ -73,4 +74,4 @@ def test_rank_zero_needs_no_generators():
 
 def test_the_search_spends_no_work_once_a_later_vector_has_no_candidate():
     with work_limit(0):
-        assert not _extends(PLANE, [[(1, 0, 0, 0)], []])
+        assert not any(extensions(PLANE, PLANE, [[(1, 0, 0, 0)], []]))
