@@ -34,6 +34,10 @@ def exactly(count):
     return {"at_least": count, "at_most": count}
 
 
+def finite(index):
+    return exactly(index) | {"infinite": False}
+
+
 def only(claims, kind):
     (claim,) = (claim for claim in claims if claim["kind"] == kind)
     return claim
@@ -52,7 +56,7 @@ def test_a_scrambled_basis_gives_the_catalogues_bounds(prove, name, whole):
     status, answer, claims = prove(given)
     cusps = exactly(2 if name in TWO_CUSPS else 1)
     assert (status, answer["verdict"]) == (0, "reflective")
-    assert (answer["cusps"], answer["index"]) == (cusps, exactly(1))
+    assert (answer["cusps"], answer["index"]) == (cusps, finite(1))
     assert cusps.items() <= only(claims, "cusps").items()
     assert exactly(1).items() <= only(claims, "index").items()
     lorentzian = given if whole else Cusp.standard(given).lattice
@@ -61,14 +65,14 @@ def test_a_scrambled_basis_gives_the_catalogues_bounds(prove, name, whole):
 
 def test_moves_to_another_cusp_when_the_balls_leave_a_gap(prove):
     status, answer, claims = prove("E6")
-    assert (status, answer["cusps"], answer["index"]) == (0, exactly(2), exactly(1))
+    assert (status, answer["cusps"], answer["index"]) == (0, exactly(2), finite(1))
     # The source of the change of basis is Coxeter-Todd ⊕ II, whose Λ has no short root.
     assert "1" not in [row[k] for k, row in enumerate(only(claims, "isometry")["gram"])]
 
 
 def test_short_roots_alone_have_index_two(prove):
     _, answer, claims = prove("I_2_1-E", "--group", "Reflec_0")
-    assert answer["index"] == exactly(2)
+    assert answer["index"] == finite(2)
     assert only(claims, "index")["group"] == "Reflec_0"
 
 
