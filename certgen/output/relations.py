@@ -11,7 +11,8 @@ _FACTORS_IN_A_PRODUCT = 100
 def spell_relation(relation: Powers, prefix: str) -> str:
     """The generator 0 is `prefix` and 1. A proper power is written as one."""
     size = len(relation)
-    period = next(k for k in range(1, size + 1) if relation == relation[:k] * (size // k))
+    divisors = (k for k in range(1, size + 1) if size % k == 0)
+    period = next(k for k in divisors if relation == relation[:k] * (size // k))
     factors = [f"{prefix}{x + 1}" + (f"^{n}" if n != 1 else "") for x, n in relation[:period]]
     starts = range(0, period, _FACTORS_IN_A_PRODUCT)
     parts = ["*".join(factors[start : start + _FACTORS_IN_A_PRODUCT]) for start in starts]

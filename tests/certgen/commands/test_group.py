@@ -42,9 +42,9 @@ def group(tmp_path, monkeypatch, capsys):
 
 
 @cache
-def _stages(text):
+def _stages(text, presentation):
     Path("mine.yaml").write_text(text, encoding="utf-8")
-    return list(groups._stages(read_lattice("mine.yaml").lorentzian, "mine"))
+    return list(groups._stages(read_lattice("mine.yaml").lorentzian, "mine", presentation))
 
 
 @pytest.fixture
@@ -52,8 +52,8 @@ def remembered(group, monkeypatch):
     """The command with the answer of an earlier search, as it stood at one of its stages."""
 
     def run(lattice, *options, stage=-1):
-        answer = _stages(LATTICES[lattice])[stage]
-        monkeypatch.setattr(groups, "group", lambda *question: answer)
+        answer = _stages(LATTICES.get(lattice, lattice), "--presentation" in options)[stage]
+        monkeypatch.setattr(groups, "group", lambda *question, presentation: answer)
         return group(lattice, *options)
 
     return run
