@@ -12,6 +12,11 @@ Keys = dict[str, Text]
 
 # These say how a claim is worded and proved, not what it is.
 IGNORED = ("text", "rules")
+# These have the keys of another kind, which they deny or do not imply.
+BY_KIND_ONLY = (
+    *("not-reflective", "infinite-index", "not-generates", "not-isometric"),
+    *("horoballs", "aut-cusp-count", "generated-index", "generated-member"),
+)
 
 
 def keys_as_text(keys: Mapping[str, Json]) -> Keys:
@@ -27,6 +32,8 @@ def _as_text(value: Json) -> Text:
 
 
 def unmet_keys(actual: Keys, wanted: Keys) -> list[str]:
+    if actual.get("kind") in BY_KIND_ONLY:
+        wanted = {"kind": ""} | wanted
     compared = (key for key in wanted if key not in IGNORED)
     return [k for k in compared if k not in actual or not _meets(actual[k], wanted[k], k)]
 
@@ -57,7 +64,7 @@ def nearest_miss(derived: Sequence[Keys], wanted: Keys) -> str:
         unmet = unmet_keys(claim, wanted)
         return "ring" in unmet, "gram" in unmet, len(unmet)
 
-    alike = [claim for claim in derived if "kind" not in unmet_keys(claim, wanted)]
+    alike = [claim for claim in derived if wanted.get("kind") in (None, claim["kind"])]
     if not alike:
         return "no claim of that kind is derived"
     nearest = min(alike, key=distance)

@@ -5,9 +5,11 @@ from typing import get_args
 
 import pytest
 
+import certcheck
 from certcheck.algebra.rings import RINGS
 from certcheck.rules.isometry.invariants import Invariant
 from certcheck.rules.isometry.residues import norm_counts
+from tests.certcheck.samples import write
 from tests.isometry_examples import random_lattice, told_apart, written
 from tests.robustness.bombs import WORK
 from tests.scrambling import scramble
@@ -113,3 +115,17 @@ def test_rejects_transport_from_a_third_lattice():
     fact = told_apart(RULE, "gaussian", "[[1]]", "[[2]]", "invariant: determinant")
     change = told_apart("isometry", "gaussian", "[[3]]", "[[3]]", "matrix: [[i]]")
     assert "not about the isometry's source" in refusal(derive, "rule: transport", change, fact)
+
+
+@pytest.mark.parametrize(
+    ("kind", "is_met"), [("not-isometric", True), ("isometry", False), ("", False)]
+)
+def test_an_expectation_of_an_isometry_is_not_met_by_its_denial(tmp_path, kind, is_met):
+    lattices = "lattices: {A: {ring: gaussian, gram: [[1]]}, B: {ring: gaussian, gram: [[2]]}}\n"
+    step = f"{{id: no, rule: {RULE}, source: A, target: B, invariant: determinant}}"
+    text = f"format: 1\nstatement: mine\n{lattices}steps: [{step}]\nconclusions: [no]\n"
+    claim = "lattice: A, target: [[2]]" + (kind and f", kind: {kind}")
+    write(tmp_path / "given", mine=text)
+    write(tmp_path, expected=f"{lattices}statements: [{{id: mine, claims: [{{{claim}}}]}}]\n")
+    report = certcheck.check(tmp_path / "given", expect=tmp_path / "expected.yaml")
+    assert report.exit_status == (0 if is_met else 1)

@@ -88,7 +88,7 @@ def test_rejects_a_presentation_without_its_reflections():
         lower_bound(bare, "Reflec_0")
 
 
-def test_rejects_not_reflective_from_the_infinite_index_of_the_short_roots_group():
+def test_rejects_not_reflective_from_the_infinite_index_of_reflec_0():
     assert MODULAR.but(REFUTING).refusal("no") == "the group is not all of Reflec"
 
 
@@ -143,6 +143,11 @@ def expecting(folder, claim, has_loop=True):
 def test_a_cusps_expectation_is_not_met_by_a_claim_about_aut(tmp_path):
     assert expecting(tmp_path, "kind: aut-cusp-count, count: 2").ok
     assert "no claim of that kind" in refusal(expecting(tmp_path, "kind: cusps"), 1)
+
+
+@pytest.mark.parametrize("keys", ["count: 2", "group: Reflec", "gram: [[1, 0], [0, -5]]"])
+def test_a_no_or_a_claim_about_aut_meets_no_expectation_without_a_kind(tmp_path, keys):
+    assert "the nearest claim derived has kind = " in refusal(expecting(tmp_path, keys), 1)
 
 
 @pytest.mark.parametrize("kind", ["reflective", "index"])
