@@ -3,6 +3,7 @@
 import json
 
 from tests.horoball_examples import PICARD, PLANE, TWO_CUSPS, merged
+from tests.presentation_examples import MODULAR
 from tests.robustness.bombs import DIGITS, LONG, WORK
 
 
@@ -72,6 +73,27 @@ def large_g(part):
     return text(TWO_CUSPS, "count", 20_000 // part, products={"lattice": {"gram": gram}})
 
 
+def many_cosets(part):
+    """The identity has many names, and each step counts them again."""
+    names, table = [f"d{k}" for k in range(max(10_000 // part, 1000))], PLANE.steps["table"]
+    rows = {g: row + row[:1] * len(names) for g, row in table["table"].items()}
+    changes = {
+        "words": {"words": dict.fromkeys(names, ())},
+        "table": {"representatives": table["representatives"] + names, "table": rows},
+        "index": {"at_least": 1, "homomorphisms": "drop"},
+    }
+    return text(PLANE, "index", 25_000 // part, **changes)
+
+
+def long_labels(part):
+    """With short labels the loop would be affordable."""
+    changes = {
+        "action": {"labels": {"t1": [0, LONG, 0, -LONG, 0, 0]}},
+        "lower-bound": {"loop": [f"t1^{100_000_000 // part}"]},
+    }
+    return text(MODULAR, "lower-bound", **changes)
+
+
 AT_ONCE = {
     "many cusps": (many_cusps, WORK),
     "hyperbolic power": (hyperbolic_power, DIGITS),
@@ -84,4 +106,6 @@ GRADUAL = {
     "many powers": many_powers,
     "long tree": long_tree,
     "large g": large_g,
+    "many cosets": many_cosets,
+    "long labels": long_labels,
 }

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from itertools import combinations
 
-from certcheck.algebra.conditions import Rejection, about, require
+from certcheck.algebra.conditions import Rejection, about, require, spend
 from certcheck.algebra.lattices import Lattice
 from certcheck.algebra.matrices import Matrix, Vector, apply, identity
 from certcheck.kernel.transport import Isometry, Portable
@@ -63,6 +63,7 @@ def aut_generators(cusps: AutCusps, stabilisers: Mapping[str, tuple[str, ...]]) 
         raise Rejection("the cusps were transported, and do not come with their covering")
     require(stabilisers.keys() == horoballs.frames.keys(), "there is not one list for each cusp")
     products = horoballs.products
+    spend(len(products.generators))
     for name, frame in horoballs.frames.items():
         with about(f"the stabiliser of `{name}`"):
             require_stabiliser(frame, [member(products.members, x) for x in stabilisers[name]])

@@ -65,6 +65,7 @@ def require_apart(
     evaluators = [homomorphism.on(group) for homomorphism in homomorphisms]
 
     def values(matrix: Matrix) -> tuple[Hashable, ...]:
+        spend(1 + len(evaluators))
         return tuple(evaluate(matrix) for evaluate in evaluators)
 
     require(

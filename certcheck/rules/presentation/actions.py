@@ -26,9 +26,10 @@ class Action(Fact):
     moves: Mapping[tuple[str, int], Sequence[tuple[int, int]]]
     """For each generator, to the power 1 or −1, and each point: its image and the label. One that
     is not here acts trivially."""
+    label_bits: int
 
     def follow(self, word: Powers, point: int) -> tuple[int, int]:
-        spend(_cost(word))
+        spend(_cost(word) * (1 + self.label_bits // 2048))
         total = 0
         for name, exponent in word:
             if move := self.moves.get((name, 1 if exponent > 0 else -1)):
@@ -86,6 +87,7 @@ def action(
         require(len(marks) == points, f"`{name}` has not one label for each point")
         moves[name, 1] = list(zip(ends, marks, strict=True))
         moves[name, -1] = [(k, -marks[k]) for k in sorted(range(points), key=ends.__getitem__)]
-    fact = Action(presentation, points, moves)
+    bits = max((x.bit_length() for marks in labels.values() for x in marks), default=0)
+    fact = Action(presentation, points, moves, bits)
     require(fact.are_trivial(presentation.relations), "a relation does not act trivially")
     return fact

@@ -1,8 +1,13 @@
 import json
+from dataclasses import replace
 
 import pytest
 
+from certcheck.algebra.conditions import work_limit
+from certcheck.rules.horoballs.automorphisms import aut_generators
 from tests.horoball_examples import PICARD, PLANE, THREE_CUSPS, TWO_CUSPS, Example
+from tests.kernel_examples import rejected
+from tests.robustness.bombs import WORK
 from tests.soundness.committed import data
 
 EVEN = {"ring": "eisenstein", "gram": [["0", "1"], ["1", "0"]]}
@@ -123,3 +128,16 @@ def test_rejects_transport_from_another_lattice(name):
     changed = moved(name).but("""basis: {source: {gram: [[0, 1], [1, 2]]},
         matrix: [[1, 0], [0, 1]]}""")
     assert "not about the isometry's source" in changed.refusal("moved")
+
+
+def test_each_copy_of_the_generators_is_charged():
+    count = PLANE.derive("count").fact
+    products = count.horoballs.products
+    many = replace(
+        products, generators=dict.fromkeys(map(str, range(10**5)), products.members["a"])
+    )
+    crowded = replace(count, horoballs=replace(count.horoballs, products=many))
+    with work_limit(10**5):
+        assert len(aut_generators(count, {"s": ("t", "z")}).generators) == 3
+        with rejected(WORK):
+            aut_generators(crowded, {"s": ("t", "z")})
