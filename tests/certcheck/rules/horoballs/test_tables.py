@@ -66,9 +66,8 @@ def test_a_generator_multiplies_a_representative_on_the_right():
 
 
 def test_rejects_a_table_for_transported_generators():
-    moved = PLANE.but(
-        "moved: {rule: transport, from: [basis, generators]}, table: {from: [moved, words]}"
-    )
+    moved = PLANE.but("""basis: {target: {gram: [[0, 1], [1, 0]]}, matrix: [[1, 0], [0, 1]]},
+        moved: {rule: transport, from: [basis, generators]}, table: {from: [moved, words]}""")
     assert "the generators were transported" in moved.refusal("table")
 
 

@@ -28,7 +28,6 @@ def test_a_word_acts_from_left_to_right_and_an_inverse_loses_the_label():
         ("points: 0", "there is no point"),
         ("points: -1", "there is no point"),
         ("points: 1, images: {g1: [0]}", "not that of a generator"),
-        ("points: 1, labels: {g1: [1]}", "not that of a generator"),
         ("points: 2, images: {t1: [1, 0], e1: [1, 0], p1: [0, 0]}", "`p1` does not permute"),
         ("points: 2, images: {t1: [1, 0], e1: [-1, 0]}", "`e1` does not permute"),
         ("points: 1, images: {t1: [0, 1]}", "`t1` does not permute"),
@@ -42,6 +41,10 @@ def test_a_word_acts_from_left_to_right_and_an_inverse_loses_the_label():
 )
 def test_rejects_what_is_no_transitive_action(keys, message):
     assert message in acting(keys).refusal("action")
+
+
+def test_rejects_a_label_on_a_spare_member_that_is_no_edge_and_in_no_stabiliser():
+    assert "not that of a generator" in acting("points: 1, labels: {g1: [1]}").refusal("action")
 
 
 @pytest.mark.parametrize("point", range(6))

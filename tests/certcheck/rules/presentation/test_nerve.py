@@ -23,6 +23,20 @@ def with_another(word, size="13/21"):
     return with_edges(changed, [ONLY, ["e2", "s1", "s1"]])
 
 
+def nerve_of(example):
+    whole = example.derive("aut-generators").fact
+    horoballs, symbols = whole.horoballs, Symbols(whole.lattice, whole.horoballs.products.members)
+    forms = {x: NormalForms(symbols, f, whole.stabilisers[x]) for x, f in horoballs.frames.items()}
+    return Nerve(horoballs, horoballs.size, forms, edges_of(example)), forms
+
+
+def test_the_normal_form_of_one_matrix_depends_on_the_pair_of_cusps():
+    """The matrix is the identity."""
+    nerve, forms = nerve_of(SPLIT_PRIME)
+    assert nerve.normal_form("s1", forms["s2"].basis) == (("e1", 1),)
+    assert nerve.normal_form("s2", forms["s1"].basis) == (("e16", 1),)
+
+
 @pytest.mark.parametrize("name", ["modular", "picard", "split-prime", "two-weights"])
 def test_rejects_a_neighbour_that_is_missed(name):
     edges = edges_of(EXAMPLES[name])
@@ -98,9 +112,7 @@ def test_no_triangle_is_missed(name, farthest):
     whole, edges = EXAMPLES[name].derive("aut-generators").fact, edges_of(EXAMPLES[name])
     lattice, horoballs = whole.lattice, whole.horoballs
     frames, weights, members = horoballs.frames, horoballs.weights, horoballs.products.members
-    symbols = Symbols(lattice, members)
-    forms = {x: NormalForms(symbols, frames[x], whole.stabilisers[x]) for x in frames}
-    nerve = Nerve(horoballs, horoballs.size, forms, edges)
+    nerve, _ = nerve_of(EXAMPLES[name])
     by_ideal = {frames[x].g.norm(): weights[x] for x in frames}
 
     def weight(null):
