@@ -121,10 +121,11 @@ def prove(
     found, claims = answer.findings, checked_claims(answer.files)
     derived = CertifiedAnswer.of(claims, space, group, listed, matrices)
     reflective, generates = derived.has("reflective"), derived.has("generates")
-    if not answer.reason and not (reflective and generates == bool(listed)):
+    own = derived.subgroup_index
+    is_derived = reflective and generates == bool(listed) and (own.at_most or not matrices)
+    if not answer.reason and not is_derived:
         raise CertgenError("a fault in certgen: the checker does not derive what the search found")
     index = _bounds(*derived.bounds("index"), found.index.reason)
-    own = derived.subgroup_index
     subgroup_index = _bounds(own.at_least, own.at_most, found.subgroup_index.reason)
     return Proof(
         "prove",

@@ -45,7 +45,7 @@ class Word(Certified):
 
     @property
     def powers(self) -> tuple[tuple[int, int], ...] | None:
-        """With `generators`, in place of `letters`: the place of one in that list, and its power."""
+        """With `generators`, in place of `letters`: the place of each factor, and its exponent."""
         return None if self._spelling.powers is None else tuple(self._spelling.powers)
 
     @property

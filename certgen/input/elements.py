@@ -21,6 +21,7 @@ from certgen.input.matrices import (
     row_nodes,
     spelled,
 )
+from certgen.input.pasted import pasted_matrices
 from certgen.lattices.hermitian import Entries, Lattice, Rows, Vector
 
 Root = tuple[Vector, Scalar | None]
@@ -40,22 +41,28 @@ def isometry_from_rows(lattice: Lattice, rows: Iterable[Entries]) -> fmpz_mat:
 def read_matrices(source: str, lattice: Lattice) -> list[Rows]:
     """The isometries in a file that has `matrices:`, or only the list."""
     listed = _value(source, "matrices")
-    if not isinstance(listed, List) or not listed.items:
+    if not isinstance(listed, List | Text):
         raise listed.error("matrices must be a list of matrices, each a list of rows")
-    _require_few(len(listed.items), listed)
-    named = ((node, f"matrix {k}") for k, node in enumerate(listed.items, start=1))
-    return [_one_of_many(lattice, read_rows(node, lattice.ring, name)) for node, name in named]
+    nodes = listed.items if isinstance(listed, List) else pasted_matrices(listed, lattice.ring)
+    if not nodes:
+        raise listed.error("there are no matrices")
+    return [
+        _one_of_many(lattice, read_rows(node, lattice.ring, name, suffix=f" of {name}"))
+        for node, name in zip(nodes, _names(len(nodes), listed), strict=True)
+    ]
 
 
 def matrices_from(lattice: Lattice, matrices: Sequence[Iterable[Entries]]) -> list[Rows]:
-    _require_few(len(matrices), NOWHERE)
-    named = ((rows, f"matrix {k}") for k, rows in enumerate(matrices, start=1))
-    return [_one_of_many(lattice, matrix_from_rows(lattice.ring, *each)) for each in named]
+    return [
+        _one_of_many(lattice, matrix_from_rows(lattice.ring, rows, name, f" of {name}"))
+        for rows, name in zip(matrices, _names(len(matrices), NOWHERE), strict=True)
+    ]
 
 
-def _require_few(number: int, place: Node) -> None:
+def _names(number: int, place: Node) -> list[str]:
     if number > MAX_MATRICES:
         raise place.error(f"there are {number} matrices; at most {MAX_MATRICES} can be handled")
+    return [f"matrix {k}" for k in range(1, number + 1)]
 
 
 def _one_of_many(lattice: Lattice, matrix: Matrix) -> Rows:

@@ -69,10 +69,10 @@ class Matrix:
                 raise place.error(f"{why}, but row {number} has {found}{hint}")
 
 
-def matrix_from_rows(ring: Ring, rows: Iterable[Entries], key: str) -> Matrix:
+def matrix_from_rows(ring: Ring, rows: Iterable[Entries], key: str, suffix: str = "") -> Matrix:
     """For values that come from a program, and have no place."""
     entries = tuple(
-        tuple(Entry(in_ring(ring, x), f"({a},{b})", NOWHERE) for b, x in enumerate(row, start=1))
+        tuple(Entry(in_ring(ring, x), f"({a},{b}){suffix}", NOWHERE) for b, x in enumerate(row, 1))
         for a, row in enumerate(rows, start=1)
     )
     return Matrix(ring, key, entries, NOWHERE)
@@ -85,13 +85,18 @@ def in_ring(ring: Ring, value: Scalar | Rational) -> Scalar:
         raise InputError(abridged(str(cause))) from None
 
 
-def read_rows(node: Node, ring: Ring, key: str, width: Width = "square") -> Matrix:
-    """The matrix that a file gives under `key`. Its shape is left to the caller to check."""
+def read_rows(
+    node: Node, ring: Ring, key: str, width: Width = "square", suffix: str = ""
+) -> Matrix:
+    """The matrix that a file gives under `key`. Its shape is left to the caller to check.
+
+    In messages, `suffix` follows the position of an entry.
+    """
     nodes = row_nodes(node, ring, key, width, MAX_SIZE if width == "square" else MAX_VECTORS)
     known_width = len(nodes) if width == "square" else width
     rows, total_bits = [], 0
     for number, row in enumerate(nodes, start=1):
-        rows.append(read_row(row, ring, known_width, f"({number},{{}})"))
+        rows.append(read_row(row, ring, known_width, f"({number},{{}}){suffix}"))
         total_bits += sum(bits(entry.value) for entry in rows[-1])
         if total_bits > MAX_TOTAL_BITS:
             raise row.error(f"{key} is too large: it has more than 5 million digits")

@@ -39,6 +39,33 @@ def pasted_rows(text: Text, ring: Ring, width: Width, *, vectors: bool = False) 
     return cut_rows(rows, text, len(rows) if width == "square" else width)
 
 
+def pasted_matrices(text: Text, ring: Ring) -> list[List]:
+    """The rows of each in a list of matrices. Anything else is read as one matrix."""
+    if not is_latex(text.value):
+        items = parse_brackets(_expression(text, ring))
+        for members in (_members(_unwrapped(trimmed(items, ";"))), _members(items)):
+            if all(map(_is_matrix, members)):
+                return [_square(member) for member in members]
+    return [List(text.file, text.line, tuple(pasted_rows(text, ring, "square")))]
+
+
+def _members(items: Items) -> list[Items]:
+    return [member for member in map(trimmed, split(items, ",", ";", "\n")) if member]
+
+
+def _is_matrix(items: Items) -> bool:
+    """A call, or brackets around rows that have brackets of their own or end in semicolons."""
+    if len(items) != 1:
+        return _is_call(items)
+    inside = items[0].inside or ()
+    return has(inside, ";") or bool(_listed(inside))
+
+
+def _square(items: Items) -> List:
+    rows, place = _rows(items, vectors=False), items[0]
+    return List(place.file, place.line, tuple(cut_rows(rows, place, len(rows))))
+
+
 def pasted_vector(text: Text, width: int | None) -> List:
     """One row or one column."""
     if is_latex(text.value):

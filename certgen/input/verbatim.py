@@ -6,7 +6,7 @@ import re
 # The file's YAML gets this tag in place of a value that was taken out.
 TAG = "!verbatim"
 
-_MATRIX_KEYS = ("gram", "form", "plane", "generators", "matrix", "roots")
+_MATRIX_KEYS = ("gram", "form", "plane", "generators", "matrix", "matrices", "roots")
 _KEY = re.compile(r"""([ \t]*)["']?(?!sage:)([^\W\d][\w -]*+)["']?\s*:(?!=)""")
 _DOCUMENT_MARK = re.compile(r"(---|\.\.\.)\s*(#.*)?$|%YAML")
 _COMMENT = re.compile(r"(?<!\S)#.*")

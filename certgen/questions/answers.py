@@ -87,7 +87,7 @@ class Proof:
 
 
 def _prove(
-    lattice: Lattice, label: str, group: str, roots: Roots, generators: Sequence[Rows]
+    lattice: Lattice, label: str, group: str, roots: Roots, generators: Sequence[Rows] = ()
 ) -> Iterator[Proof]:
     require_short_input(label, lattice.gram, generators=generators)
     matrices = list(map(lattice.matrix, generators))
@@ -128,7 +128,7 @@ class Spelling:
     files: Files = field(default_factory=dict)
     scalar: Scalar | None = None
     powers: Sequence[tuple[int, int]] | None = None
-    """In place of `letters`, for the user's matrices: the number of one from 0, and its exponent."""
+    """In place of `letters`, for the user's matrices: their numbers from 0, with exponents."""
 
     @property
     def reason(self) -> str | None:
@@ -187,8 +187,8 @@ def _word_in_given(
     up_to_scalars: bool,
 ) -> Iterator[Spelling]:
     roots, generators = listed
-    given = Given(lattice, list(map(lattice.matrix, generators)))
-    given = Given.of_roots(lattice, roots) if roots else given
+    isometries = list(map(lattice.matrix, generators))
+    given = Given.of_roots(lattice, roots) if roots else Given(lattice, isometries)
     question = list(map(lattice.matrix_entries, given.matrices)), bool(roots), entries
     stem = _question_stem(label, "word", (*question, up_to_scalars))
     scalars, matrices = _multiples(lattice, entries, up_to_scalars)

@@ -11,7 +11,7 @@ def proof_document(
     proof: Proof, group: str, files: Sequence[str], has_subgroup: bool = False
 ) -> dict[str, object]:
     found = proof.findings
-    bounds = {"cusps": found.cusps, "index": found.index}
+    bounds = {"cusps": found.cusps, "index": found.index} if found.is_reflective else {}
     document: dict[str, object] = {"verdict": proof.verdict, "answer": proof.answer, "group": group}
     document["cusps"] = {"at_least": found.cusps.at_least, "at_most": found.cusps.at_most}
     document |= {"index": _index(found.index), "refuted": list(found.refuted)}
@@ -20,9 +20,7 @@ def proof_document(
         bounds["subgroup_index"] = found.subgroup_index
     optional = {
         "reason": proof.reason,
-        "reasons": {
-            key: str(b.reason) for key, b in bounds.items() if b.reason and found.is_reflective
-        },
+        "reasons": {key: str(each.reason) for key, each in bounds.items() if each.reason},
         "uncovered": found.gap and _uncovered(found.gap),
         "generates": found.generates,
         "representatives": [list(map(str, vector)) for vector in found.representatives],

@@ -95,6 +95,8 @@ class Bounds:
         return is_below and self.at_least >= other.at_least
 
     def tightened(self, other: Bounds) -> Bounds:
+        if self.is_infinite or other.is_infinite:
+            return INFINITE
         at_least = max(self.at_least, other.at_least)
         at_most = min(filter(None, (self.at_most, other.at_most)), default=None)
         reason = None if at_least == at_most else self.reason or other.reason
@@ -103,9 +105,7 @@ class Bounds:
 
     def inside(self, whole: Bounds, *, is_equal: bool, is_proper: bool) -> Bounds:
         """These bounds on an index, with what follows from those of a group that holds this one."""
-        if self.is_infinite or whole.is_infinite:
-            return INFINITE
-        if is_equal:
+        if is_equal or whole.is_infinite:
             return whole.tightened(self)
         return self.tightened(Bounds(whole.at_least * (1 + is_proper)))
 
@@ -167,15 +167,17 @@ class Findings:
         if is_listed:
             own = own.inside(self.index, is_equal=self.generates, is_proper=is_proper)
         further = ["finite-index"] * own.is_infinite + ["generates"] * is_proper
-        outcome = self.outcome
+        outcome: Outcome
         if self.index.is_infinite:
-            pass
+            outcome = self.outcome
         elif further:
             outcome = Refuted(NotGenerated(group) if is_proper else InfiniteIndex(GIVEN))
         elif self.is_reflective and (self.generates if is_listed else own.at_most):
             outcome = Proved()
-        elif outcome == Proved():
+        elif self.outcome == Proved():
             outcome = Unknown(own.reason or NotReached())
+        else:
+            outcome = self.outcome
         refuted = tuple(dict.fromkeys([*self.refuted, *further]))
         return replace(self, outcome=outcome, refuted=refuted, subgroup_index=own)
 

@@ -1,6 +1,6 @@
 """A word for a matrix in the user's own generators, or what shows that it has none."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -12,10 +12,10 @@ from certgen.errors import OutOfReach
 from certgen.horoballs.alphabet import Powers, merged
 from certgen.questions.findings import GIVEN
 from certgen.questions.horoball_method import Automorphisms, HoroballDraft, find_automorphisms
-from certgen.questions.outcomes import GaveUp, NoTable, OutsideGroup, reason_for
-from certgen.questions.subgroup_cosets import GivenCosets, given_cosets
+from certgen.questions.outcomes import GaveUp, NoTable, Obstacle, OutsideGroup, Reason, reason_for
+from certgen.questions.subgroup_cosets import COSET_WORK, GivenCosets, given_cosets
 from certgen.runs import progress
-from certgen.runs.budget import Cap, spend, stop_if_spent, unless_capped
+from certgen.runs.budget import Cap, limited_work, spend, stop_if_spent, unless_capped
 from certgen.steps.certificate import Certificate
 from certgen.steps.horoballs import LABEL, spelled
 from certgen.steps.presentations import add_action
@@ -29,6 +29,8 @@ from certgen.words.viewpoints import Viewpoint
 
 _ROUNDS = Cap("rounds of products", 24)
 _LETTERS = Cap("letters", 100_000)
+_BRIEF_WORK = 1_000_000
+_LOWERING_WORK = Cap("units of work", 30_000_000)
 _FLAT_LENGTH = 200
 
 
@@ -53,30 +55,38 @@ def find_given_word(
 ) -> GivenWord | Refutation:
     """For any of these multiples of one isometry. Raises OutOfReach if neither is found."""
     outside = _obstructions(given, matrices, briefly=True)
-    if found := _by_lowering(given, [m for k, m in enumerate(matrices) if k not in outside]):
-        return found
-    if len(outside) < len(matrices):
-        outside = _obstructions(given, matrices, briefly=False)
+    possible = [matrix for place, matrix in enumerate(matrices) if place not in outside]
+    if possible:
+        if found := _by_lowering(given, possible, _BRIEF_WORK):
+            return found
+        outside |= _obstructions(given, matrices, briefly=False)
     if len(outside) == len(matrices):
-        certificate = Certificate(stem)
-        step = add_given(certificate, "subgroup", "L", given)
-        for k, why in outside.items():
-            id = f"outside-{k + 1}"
-            certificate.conclude(add_outside(certificate, id, step, given, matrices[k], why))
-        names = (
-            f"action modulo {why.modulus}" if why.modulus else "determinant"
-            for why in outside.values()
-        )
-        evidence = OutsideGroup(GIVEN, " and ".join(dict.fromkeys(names)), len(matrices) > 1)
-        return Refutation(evidence, certificate)
+        return _by_congruences(stem, given, matrices, outside)
+    reason: Reason = Obstacle(f"no word was found in {GIVEN}, which has infinite index")
     try:
-        whole = find_automorphisms(given.lattice)
-        for cosets in given_cosets(whole, given):
-            if answer := _by_cosets(stem, given, whole, cosets, matrices):
-                return answer
+        with limited_work(COSET_WORK):
+            whole = find_automorphisms(given.lattice)
+            for cosets in given_cosets(whole, given):
+                if answer := _by_cosets(stem, given, whole, cosets, matrices):
+                    return answer
     except OutOfReach as failure:
-        raise GaveUp(NoTable(reason_for(failure))) from None
-    raise OutOfReach(f"no word was found, and {GIVEN} has infinite index: it may lack the matrix")
+        reason = NoTable(reason_for(failure))
+    if found := _by_lowering(given, possible, _LOWERING_WORK):
+        return found
+    raise GaveUp(reason)
+
+
+def _by_congruences(
+    stem: str, given: Given, matrices: Sequence[fmpz_mat], outside: Mapping[int, Obstruction]
+) -> Refutation:
+    certificate, names = Certificate(stem), []
+    step = add_given(certificate, "subgroup", "L", given)
+    for place, matrix in enumerate(matrices):
+        why, id = outside[place], f"outside-{place + 1}"
+        certificate.conclude(add_outside(certificate, id, step, given, matrix, why))
+        names.append(f"action modulo {why.modulus}" if why.modulus else "determinant")
+    evidence = OutsideGroup(GIVEN, " and ".join(dict.fromkeys(names)), len(matrices) > 1)
+    return Refutation(evidence, certificate)
 
 
 def _obstructions(
@@ -92,10 +102,10 @@ def _obstructions(
     return found
 
 
-def _by_lowering(given: Given, matrices: Sequence[fmpz_mat]) -> GivenWord | None:
+def _by_lowering(given: Given, matrices: Sequence[fmpz_mat], work: Cap | int) -> GivenWord | None:
     """It needs no covering, so it works in any rank."""
     progress.report("looking for a short product of the listed generators")
-    with suppress(OutOfReach):
+    with suppress(OutOfReach), limited_work(work):
         near = Neighbourhood(given.lattice, origin(given.lattice))
         view = Viewpoint(near.lattice, given.lattice, near.basis)
         subgroup = Subgroup(view, map(near.inside, given.matrices))

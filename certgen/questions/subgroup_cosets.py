@@ -13,6 +13,7 @@ from certgen.words.given_cosets import CosetSearch, GivenTable, presented_atlas
 from certgen.words.labels import SUBGROUPS, Action
 from certgen.words.quotients import COSETS, EFFORT, FIRST_EFFORT
 
+COSET_WORK = Cap("units of work", 60_000_000)
 _FEW_COSETS = 1500
 _MOVES = Cap("moves of points by relations", 50_000_000)
 

@@ -12,18 +12,19 @@ from certgen.descent.isotropy import null_vectors
 from certgen.descent.neighbourhood import Neighbourhood, origin
 from certgen.errors import OutOfReach
 from certgen.horoballs.alphabet import Powers
-from certgen.lattices.hermitian import Lattice
+from certgen.lattices.hermitian import Lattice, Vector
 from certgen.lattices.reflections import as_reflection
 from certgen.questions.findings import INFINITE, Bounds, Findings, Question
 from certgen.questions.horoball_method import Automorphisms, Exact, HoroballDraft
 from certgen.questions.outcomes import NotReached, reason_for
-from certgen.questions.subgroup_cosets import GivenCosets, given_cosets
+from certgen.questions.subgroup_cosets import COSET_WORK, GivenCosets, given_cosets
 from certgen.runs import progress
-from certgen.runs.budget import stop_if_spent
+from certgen.runs.budget import Cap, limited_work, stop_if_spent
 from certgen.steps.certificate import Certificate
 from certgen.steps.horoballs import LABEL, spelled
 from certgen.steps.presentations import PRESENTATION, add_action, spelled_loop
 from certgen.steps.subgroups import (
+    add_finite_orbit,
     add_given,
     add_given_table,
     add_not_generates,
@@ -39,6 +40,10 @@ from certgen.words.units import scalar_matrices
 
 _CANDIDATES = 200
 _NULLS = 20
+_BRIEF_WORK = 2_000_000
+_CONGRUENCE_WORK = Cap("units of work", 30_000_000)
+# Only the index is then left, and the user should not wait long for it unasked.
+_AFTER_A_NO = Cap("units of work", 15_000_000)
 
 
 @dataclass(frozen=True)
@@ -63,33 +68,33 @@ def subgroup_stages(
         yield _merged(question, rest, cheap)
     for rest in stages(replace(question, roots=()) if cheap.is_whole is False else question):
         yield _merged(question, rest, cheap)
-    if not (rest.generates or cheap.certificate):
+    is_open = cheap.is_whole is None if question.roots else not cheap.certificate
+    if is_open and not rest.generates:
         cheap = _without_covering(question, given, briefly=False)
     yield (found := _merged(question, rest, cheap))
     if rest.generates or _is_settled(question, found):
         return
     try:
-        whole = find_whole()
-        for cosets in given_cosets(whole, given):
-            part = _by_cosets(question, whole, cosets, is_open=cheap.is_whole is None)
-            yield (found := _merged(question, rest, cheap, part))
-            if _is_settled(question, found):
-                return
+        with limited_work(_AFTER_A_NO if found.refuted else COSET_WORK, "the index was not found"):
+            whole = find_whole()
+            for cosets in given_cosets(whole, given):
+                part = _by_cosets(question, whole, cosets, is_open=cheap.is_whole is None)
+                yield (found := _merged(question, rest, cheap, part))
+                if _is_settled(question, found):
+                    return
     except OutOfReach as failure:
         yield found.stopped(reason_for(failure))
 
 
 def _is_settled(question: Question, found: Findings) -> bool:
-    is_open = question.roots and not found.generates and "generates" not in found.refuted
-    return found.subgroup_index.reason is None and not (is_open and not found.index.is_infinite)
+    is_decided = found.generates or "generates" in found.refuted or found.index.is_infinite
+    return found.subgroup_index.reason is None and (is_decided or not question.roots)
 
 
 def _merged(question: Question, rest: Findings, *parts: _Part) -> Findings:
     certificates, index = list(rest.certificates), Bounds()
     for part in parts:
-        index = (
-            INFINITE if index.is_infinite or part.index.is_infinite else index.tightened(part.index)
-        )
+        index = index.tightened(part.index)
         if part.certificate:
             certificates[:1] = [_joined(part.certificate, *certificates[:1])]
     verdicts = {part.is_whole for part in parts}
@@ -113,8 +118,8 @@ def _without_covering(question: Question, given: Given, *, briefly: bool) -> _Pa
     progress.report("testing the listed group by congruences")
     lattice, certificate = question.lattice, Certificate(question.stem, question.title)
     step = add_given(certificate, "subgroup", "given", given)
-    index, is_whole = Bounds(), None
-    with suppress(OutOfReach):
+    index, is_whole, work = Bounds(), None, _BRIEF_WORK if briefly else _CONGRUENCE_WORK
+    with suppress(OutOfReach), limited_work(work):
         candidates = _near_reflections(lattice, question.group if question.roots else "Reflec")
         candidates += [] if question.roots else scalar_matrices(lattice)
         why = find_obstruction(lattice, given.matrices, candidates, briefly=briefly)
@@ -126,18 +131,19 @@ def _without_covering(question: Question, given: Given, *, briefly: bool) -> _Pa
                 add_not_generates(certificate, outside, question.group, reflection)
             )
         certificate.conclude(outside)
-    with suppress(OutOfReach):
+    with suppress(OutOfReach), limited_work(work):
         orbit = finite_orbit(lattice, given.matrices)
-        for null in islice(null_vectors(lattice), _NULLS) if orbit else ():
-            if orbit and lattice.product(null, orbit[0]):
-                vector, entries, index = lattice.entries(orbit[0]), lattice.entries(null), INFINITE
-                keys = {"vector": vector, "size": len(orbit), "null": entries}
-                certificate.conclude(
-                    certificate.step("subgroup.orbit", "finite-orbit", [step], None, **keys)
-                )
-                break
+        if orbit and (null := _null_off(lattice, orbit[0])):
+            certificate.conclude(add_finite_orbit(certificate, step, lattice, orbit, null))
+            index = INFINITE
     stop_if_spent()
     return _Part(certificate if certificate.conclusions else None, index, is_whole)
+
+
+def _null_off(lattice: Lattice, vector: Vector) -> Vector | None:
+    """A null vector that is not orthogonal to this one."""
+    nulls = islice(null_vectors(lattice), _NULLS)
+    return next((null for null in nulls if lattice.product(null, vector)), None)
 
 
 def _near_reflections(lattice: Lattice, group: str) -> list[fmpz_mat]:

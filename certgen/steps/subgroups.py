@@ -1,11 +1,12 @@
 """Steps about a group that the user gives by its generators."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from flint import fmpz_mat
 
 from certgen.horoballs.alphabet import Powers
 from certgen.horoballs.generators import Generators
+from certgen.lattices.hermitian import Lattice, Vector
 from certgen.lattices.reflections import Reflection
 from certgen.steps.certificate import Certificate
 from certgen.steps.generation import LISTED
@@ -65,6 +66,13 @@ def add_outside(
         modulus=why.modulus,
         vectors=list(map(lattice.entries, why.vectors)) or None,
     )
+
+
+def add_finite_orbit(
+    certificate: Certificate, step: str, lattice: Lattice, orbit: Sequence[Vector], null: Vector
+) -> str:
+    keys = {"vector": lattice.entries(orbit[0]), "size": len(orbit), "null": lattice.entries(null)}
+    return certificate.step("subgroup.orbit", "finite-orbit", [step], None, **keys)
 
 
 def add_not_generates(

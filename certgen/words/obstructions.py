@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import islice
+from itertools import islice, pairwise
 
 import numpy as np
 from flint import fmpq_mat, fmpz_mat
@@ -24,6 +24,8 @@ _BRIEF_ORBIT = 50
 _EXACT_ORBIT = 1500
 # The vectors of a finite orbit are not much longer to write than the generators.
 _GROWTH = 2**20
+# The order of every unit divides this.
+_EXPONENT = 12
 
 
 @dataclass(frozen=True)
@@ -161,7 +163,7 @@ def _height(vector: Vector) -> int:
 
 
 def finite_orbit(lattice: Lattice, listed: Sequence[fmpz_mat]) -> list[Vector] | None:
-    """That of a nonzero vector: one that is fixed, or else one that a matrix moves along."""
+    """That of a nonzero vector, if one of the likely ones has a small orbit."""
     if fixed := _fixed_vectors(lattice, listed, None):
         return [min(fixed, key=_height)]
     largest = _GROWTH * max(abs(int(x)) for g in listed for x in g.entries()) ** 2
@@ -171,7 +173,7 @@ def finite_orbit(lattice: Lattice, listed: Sequence[fmpz_mat]) -> list[Vector] |
         return [apply(g, vector) for g in listed]
 
     seen: set[Vector] = set()
-    for start in (column for g in listed for column in _moves(lattice, g)[:1]):
+    for start in _likely_starts(lattice, listed):
         if start not in seen:
             orbit = []
             for vector in closure([start], images):
@@ -182,3 +184,13 @@ def finite_orbit(lattice: Lattice, listed: Sequence[fmpz_mat]) -> list[Vector] |
                 return orbit
             seen.update(orbit)
     return None
+
+
+def _likely_starts(lattice: Lattice, listed: Sequence[fmpz_mat]) -> Iterator[Vector]:
+    """One along which each matrix moves vectors, and then those that all may multiply by units."""
+    for g in listed:
+        yield from _moves(lattice, g)[:1]
+    members = [*listed, *(g * h for g, h in pairwise(listed))]
+    yield from _fixed_vectors(lattice, [g**_EXPONENT for g in members], None)[
+        :: lattice.ring.degree
+    ]

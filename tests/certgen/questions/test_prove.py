@@ -84,11 +84,11 @@ def test_listed_roots_generate_in_the_users_basis(prove, tmp_path):
     assert ["1", "1", "1"] in [each["root"] for each in only(claims, "generates")["reflections"]]
 
 
-def test_too_few_roots_are_inconclusive_and_the_rest_is_kept(prove, tmp_path):
+def test_too_few_roots_are_refuted_and_the_rest_is_kept(prove, tmp_path):
     (tmp_path / "roots.yaml").write_text("roots: [[1,0,0],[0,1,0]]\n")
     status, answer, claims = prove("I_2_1-E", "--roots", str(tmp_path / "roots.yaml"))
     assert (status, answer["verdict"], answer["reflective"]) == (1, "inconclusive", True)
-    assert {claim["kind"] for claim in claims} == {"isometry", "reflective", "cusps", "index"}
+    assert {claim["kind"] for claim in claims} >= {"not-generates", "reflective", "cusps", "index"}
 
 
 def test_an_inconclusive_run_names_an_uncovered_point(prove):
