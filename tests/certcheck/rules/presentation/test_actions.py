@@ -31,6 +31,7 @@ def test_a_word_acts_from_left_to_right_and_an_inverse_loses_the_label():
         ("points: 2, images: {t1: [1, 0], e1: [1, 0], p1: [0, 0]}", "`p1` does not permute"),
         ("points: 2, images: {t1: [1, 0], e1: [-1, 0]}", "`e1` does not permute"),
         ("points: 1, images: {t1: [0, 1]}", "`t1` does not permute"),
+        (f"points: {10**30}, images: {{t1: [0]}}", "`t1` does not permute"),
         ("points: 1, labels: {t1: [0, 0]}", "`t1` has not one label for each point"),
         ("points: 1, labels: {t1: []}", "`t1` has not one label for each point"),
         ("points: 2", "not transitive"),
