@@ -1,7 +1,6 @@
 """The cusps and generators of a lattice's automorphism group, and generators of Reflec."""
 
 from dataclasses import dataclass
-from math import prod
 from typing import TYPE_CHECKING
 
 from sympy import ImmutableMatrix
@@ -39,14 +38,11 @@ class Group(Certified):
 
     def fp_group(self) -> "FpGroup":
         """Aut L, with the symbols g1, g2, … for the `generators`."""
-        from sympy.combinatorics.fp_groups import FpGroup
-        from sympy.combinatorics.free_groups import free_group
+        from certgen.api.fp_groups import PresentedGroup
 
         if self.relations is None:
             raise CertgenError("there are no relations: call group() with presentation=True")
-        free, *letters = free_group([f"g{k + 1}" for k in range(len(self.generators))])
-        words = [prod((letters[k] ** n for k, n in w), start=free.identity) for w in self.relations]
-        return FpGroup(free, words)
+        return PresentedGroup(len(self.generators), self.relations)
 
     def __repr__(self) -> str:
         counts = f"cusps: {len(self.cusps)}, generators: {len(self.generators)}"
