@@ -2,9 +2,11 @@
 
 import json
 from functools import cache
+from itertools import product
 from pathlib import Path
 
-from certcheck.algebra.matrices import identity
+from certcheck.algebra.matrices import apply, identity
+from certcheck.algebra.numbers import ONE, ZERO, rational
 from certcheck.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ, RINGS
 from certcheck.rules.horoballs.frames import Frame
 from tests.kernel_examples import lattice
@@ -202,3 +204,23 @@ def own_frame(framed):
 
 def random_vector(space, random, reach=2):
     return space.vector([random.randint(-reach, reach) for _ in range(space.dimension)])
+
+
+def translation_by(frame, a):
+    """The automorphism that fixes σ and Λ and adds `a` to e, found with no chart, or None."""
+    framed, ring = frame.own, frame.own.ring
+    moved = (*a, ONE, ZERO)
+    products = apply(framed.gram, moved)[:-2]
+    row = [
+        ((p - q) * frame.g.inverse()).conjugate() for p, q in zip(frame.p, products, strict=True)
+    ]
+    if not all(map(ring.contains, row)):
+        return None
+    shortfall = frame.c - framed.norm(moved)
+    for x in map(ring.number, product(range(-1, 2), repeat=len(ring.basis))):
+        trace = 2 * (x.conjugate() * frame.g).real()
+        if trace and shortfall % trace == 0:
+            nu = x * rational(shortfall / trace)
+            upper = [(*e, shift, ZERO) for e, shift in zip(identity(len(a)), a, strict=True)]
+            return (*upper, (*(ZERO for _ in a), ONE, ZERO), (*row, nu, ONE))
+    return None

@@ -4,6 +4,7 @@ import pytest
 
 import certcheck
 from tests.certcheck.samples import SMALL, add_toy_rules, changed, check_text, refusal, toy, write
+from tests.horoball_examples import PLANE_TEXT
 
 CITING = toy("c cited", "a one c")
 
@@ -61,6 +62,13 @@ def test_each_given_key_is_compared(expecting, keys, is_met):
 def test_a_tighter_bound_meets_a_looser_one(expecting, bound, met, unmet):
     for value in met + unmet:
         assert expecting(claim(f"{bound}: {value}"), CITING).ok == (value in met)
+
+
+@pytest.mark.parametrize(("unit", "is_met"), [("-1", True), ("w", False)])
+def test_a_mapping_inside_a_claim_is_compared_on_the_given_keys(expecting, unit, is_met):
+    text = PLANE_TEXT.replace("statement: plane", "statement: mine")
+    wanted = claim(f"kind: generates, reflections: [{{unit: 1+w}}, {{unit: {unit}}}]")
+    assert expecting(wanted, text).ok == is_met
 
 
 def test_one_claim_must_meet_all_the_keys(expecting):

@@ -5,10 +5,10 @@ import pytest
 
 from certcheck.algebra.linear import combination
 from certcheck.algebra.matrices import apply, identity, multiply, times
-from certcheck.algebra.numbers import ONE, ZERO, rational
+from certcheck.algebra.numbers import ONE, ZERO
 from certcheck.algebra.rings import GAUSSIAN
 from certcheck.rules.horoballs.frames import Frame
-from tests.horoball_examples import SKEW, WIDE, own_frame, random_vector
+from tests.horoball_examples import SKEW, WIDE, own_frame, random_vector, translation_by
 from tests.kernel_examples import lattice, matrix, rejected
 
 PICARD = "1 0 0; 0 0 1; 0 1 0"
@@ -26,26 +26,6 @@ def test_the_chart_starts_from_the_basis_of_the_lattice():
     frame = Frame(WIDE, matrix("i 1+j 0 k; 0 j 0 1; 1 i-k (1+i+j+k)/2 j; 0 0 0 k"))
     assert frame.standard.lattice.gram_of(frame.chart) == WIDE.gram
     assert apply(frame.chart, frame.null) == frame.standard.rho
-
-
-def translation_by(frame, a):
-    """The automorphism that fixes σ and Λ and adds `a` to e, found with no chart, or None."""
-    framed, ring = frame.own, frame.own.ring
-    moved = (*a, ONE, ZERO)
-    products = apply(framed.gram, moved)[:-2]
-    row = [
-        ((p - q) * frame.g.inverse()).conjugate() for p, q in zip(frame.p, products, strict=True)
-    ]
-    if not all(map(ring.contains, row)):
-        return None
-    shortfall = frame.c - framed.norm(moved)
-    for x in map(ring.number, product(range(-1, 2), repeat=len(ring.basis))):
-        trace = 2 * (x.conjugate() * frame.g).real()
-        if trace and shortfall % trace == 0:
-            nu = x * rational(shortfall / trace)
-            upper = [(*e, shift, ZERO) for e, shift in zip(identity(len(a)), a, strict=True)]
-            return (*upper, (*(ZERO for _ in a), ONE, ZERO), (*row, nu, ONE))
-    return None
 
 
 @pytest.mark.parametrize("name", SKEW)

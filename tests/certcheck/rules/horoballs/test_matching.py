@@ -3,13 +3,13 @@ from random import Random
 
 import pytest
 
-from certcheck.algebra.matrices import apply, transpose
+from certcheck.algebra.matrices import apply, scalar_matrix, times, transpose
 from certcheck.algebra.numbers import ZERO
 from certcheck.algebra.rings import HURWITZ
 from certcheck.rules.horoballs.frames import Frame
-from certcheck.rules.horoballs.matching import possible_rotations
-from tests.horoball_examples import SKEW, THREE_CUSPS, own_frame, random_vector
-from tests.kernel_examples import lattice
+from certcheck.rules.horoballs.matching import possible_rotations, require_stabiliser
+from tests.horoball_examples import SKEW, THREE_CUSPS, own_frame, random_vector, translation_by
+from tests.kernel_examples import lattice, rejected
 
 
 def random_frame(framed, random):
@@ -90,3 +90,17 @@ def test_frames_whose_g_are_conjugate_and_not_associate_do_not_match():
     second, third = frames["s2"], frames["s3"]
     assert (second.definite, second.g.conjugate()) == (third.definite, third.g)
     assert not list(possible_rotations(second, third))
+
+
+def test_rejects_a_hurwitz_stabiliser_that_only_the_wrong_order_of_factors_would_generate():
+    """The scalar matrices give 24 of the 48 rotations."""
+    frame = own_frame(lattice(HURWITZ, "2 1 0; 1 0 2; 0 2 0"))
+    across, central = frame.translations
+    shifts = (times(frame.definite.vector(x), frame.g) for x in across.basis)
+    members = [translation_by(frame, a) for a in shifts]
+    members += [
+        frame.standard.translation((ZERO,), HURWITZ.number(z) * frame.g) for z in central.basis
+    ]
+    members += [scalar_matrix(unit, 3) for unit in HURWITZ.units]
+    with rejected("a generator is missing"):
+        require_stabiliser(frame, members)

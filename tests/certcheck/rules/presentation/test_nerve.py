@@ -1,3 +1,6 @@
+from dataclasses import replace
+from fractions import Fraction
+
 import pytest
 
 from certcheck.algebra.invariants import ideal_norm
@@ -23,9 +26,10 @@ def with_another(word, size="13/21"):
     return with_edges(changed, [ONLY, ["e2", "s1", "s1"]])
 
 
-def nerve_of(example):
+def nerve_of(example, **changes):
     whole = example.derive("aut-generators").fact
-    horoballs, symbols = whole.horoballs, Symbols(whole.lattice, whole.horoballs.products.members)
+    horoballs = replace(whole.horoballs, **changes)
+    symbols = Symbols(whole.lattice, horoballs.products.members)
     forms = {x: NormalForms(symbols, f, whole.stabilisers[x]) for x, f in horoballs.frames.items()}
     return Nerve(horoballs, horoballs.size, forms, edges_of(example)), forms
 
@@ -46,14 +50,16 @@ def test_rejects_a_neighbour_that_is_missed(name):
 
 
 def test_rejects_a_hurwitz_neighbour_that_is_missed():
+    """Its products with L generate the unit ideal on the right, and may not on the left."""
     example = EXAMPLES["hurwitz-plane"]
-    assert "no edge has" in with_edges(example, edges_of(example)[:-1]).refusal("presentation")
+    edges = edges_of(example)
+    for fewer in (edges[:2] + edges[3:], edges[:-1]):
+        assert "no edge has" in with_edges(example, fewer).refusal("presentation")
 
 
 def test_rejects_a_missed_neighbour_that_only_the_greatest_weight_reaches():
-    """Two light horoballs would meet only below the height's norm 5.3."""
-    edges = [edge for edge in edges_of(TWO_WEIGHTS) if edge[0] != "e3"]
-    assert "meets `s1`" in with_edges(TWO_WEIGHTS, edges).refusal("presentation")
+    """Two light horoballs now meet below the height's norm 6.76, and all those are listed."""
+    assert "meets `s1`" in TWO_WEIGHTS.but("horoballs: {size: 13/10}").refusal("presentation")
 
 
 def test_horoballs_that_only_touch_are_no_neighbours():
@@ -109,10 +115,20 @@ def test_rejects_two_weights_for_ideals_of_one_norm():
 )
 def test_no_triangle_is_missed(name, farthest):
     """Ties included: all the triangles of the modular group are equilateral."""
-    whole, edges = EXAMPLES[name].derive("aut-generators").fact, edges_of(EXAMPLES[name])
-    lattice, horoballs = whole.lattice, whole.horoballs
+    assert_all_triangles(EXAMPLES[name], farthest)
+
+
+def test_no_triangle_is_missed_whose_third_horoball_is_the_heaviest():
+    """These horoballs need not cover space."""
+    edges = [x for x in edges_of(TWO_WEIGHTS) if x[0] not in ("e4", "e5", "e6", "e7", "e8")]
+    weights = {"s1": Fraction(1), "s2": Fraction(2)}
+    assert_all_triangles(with_edges(TWO_WEIGHTS, edges), 1, weights=weights, size=Fraction(3, 4))
+
+
+def assert_all_triangles(example, farthest, **changes):
+    horoballs, edges = replace(example.derive("horoballs").fact, **changes), edges_of(example)
     frames, weights, members = horoballs.frames, horoballs.weights, horoballs.products.members
-    nerve, _ = nerve_of(EXAMPLES[name])
+    lattice, (nerve, _) = horoballs.products.lattice, nerve_of(example, **changes)
     by_ideal = {frames[x].g.norm(): weights[x] for x in frames}
 
     def weight(null):
@@ -139,3 +155,12 @@ def test_no_triangle_is_missed(name, farthest):
             assert (set(found), len(found)) == (lines, len(lines))
             count += len(lines)
     assert count > 1
+
+
+def test_each_element_that_fixes_both_ends_of_an_edge_gives_a_relation():
+    """The ends are the last two basis vectors, so these are the 16 diagonal automorphisms."""
+    nerve, forms = nerve_of(EXAMPLES["picard"])
+    _, *conjugates = nerve.edge_relations(nerve.edges[0])
+    lattice, members = nerve.symbols.lattice, nerve.symbols.matrices
+    fixing = {value(lattice, members, w[1 : w.index(("e1", 1))]) for w in conjugates}
+    assert len(fixing) == 16 and all(map(forms["s1"].frame.standard.is_fixed_by, fixing))
