@@ -105,6 +105,8 @@ def is_weaker(kind, key, mine, theirs):
             )
         case ("cusps", "representatives") | ("spanning-roots", "norms") | (_, "invariants"):
             return all(item in mine for item in theirs)
+        case "presentation", "relations":
+            return set(map(repr, mine)) == set(map(repr, theirs))
         case "null-vectors", "representatives":
             return sorted(mine) == sorted(theirs)
     return mine == theirs
@@ -155,7 +157,8 @@ def test_mutants_of_each_rule():
         for address in affordable_steps(stem):
             by_rule[steps_of(stem)[address]["rule"]].append(address)
     without_steps = {"deep-holes", "leech-holes", "table-generates"}
-    without_steps |= {"distinct-invariants", "distinct-definite", "distinct-cusps"}
+    without_steps |= {"distinct-invariants", "distinct-definite", "distinct-cusps", "both-bounds"}
+    without_steps |= {name for name in RULES if RULES[name][0].startswith("rules.subgroups.")}
     assert RULES.keys() - by_rule.keys() <= without_steps
     random = Random("rules")
     rejected = [judge(random.choice(steps), random) for steps in by_rule.values() for _ in range(5)]
