@@ -1,5 +1,6 @@
 """The wording of the facts of `rules/subgroups/`."""
 
+from certcheck.algebra.conditions import spend
 from certcheck.algebra.numerals import matrix_text, spell_matrix
 from certcheck.claims.kernel.groups import bounds_text, group_keys, group_name, listed_keys, listing
 from certcheck.claims.names import lattice_name
@@ -14,6 +15,7 @@ from certcheck.rules.subgroups.outside import Outside
 def _keys(group: Group | Generated, **more: Json) -> dict[str, Json]:
     if isinstance(group, Group):
         return group_keys(group, **more)
+    spend(10 * len(group.generators))
     generators = [spell_matrix(group.lattice, g) for g in group.generators]
     return lattice_keys(group.lattice, group="generated", generators=generators, **more)
 

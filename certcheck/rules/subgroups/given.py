@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from certcheck.algebra.conditions import require
+from certcheck.algebra.conditions import require, spend
 from certcheck.algebra.lattices import Lattice
 from certcheck.algebra.matrices import Matrix
 from certcheck.kernel.groups import Group
@@ -21,6 +21,7 @@ class Generated:
 
     @classmethod
     def of(cls, products: Products) -> "Generated":
+        spend(len(products.generators) * (1 + products.lattice.rank**2))
         return cls(products.lattice, tuple(products.generators.values()))
 
     def moved(self, isometry: Isometry) -> "Generated":
@@ -35,4 +36,5 @@ def generators_of(given: Words | Products) -> Matrices:
     if isinstance(given, Products):
         return given.generators
     require(given.group.name == "listed", "the words are not about a group of listed reflections")
+    spend(len(given.reflections))
     return {name: given.member(name) for name in given.reflections}

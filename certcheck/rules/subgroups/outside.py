@@ -3,19 +3,16 @@
 from dataclasses import dataclass
 
 from certcheck.algebra.closure import closure
-from certcheck.algebra.conditions import require, spend
-from certcheck.algebra.linear import Integers, dots
-from certcheck.algebra.matrices import Matrix, Vector
+from certcheck.algebra.conditions import require
+from certcheck.algebra.matrices import Matrix, Vector, apply
 from certcheck.algebra.numbers import ONE
 from certcheck.kernel.groups import Group
 from certcheck.kernel.transport import Isometry, Portable
 from certcheck.kernel.words import Words
-from certcheck.rules.definite.isometries import RealMatrix, integer_coordinates, real_matrix
 from certcheck.rules.horoballs.products import Products
-from certcheck.rules.index.characters import determinant
+from certcheck.rules.index.characters import determinant, require_determinants
 from certcheck.rules.subgroups.given import Generated, generators_of, group_of
-
-Residues = tuple[Integers, ...]
+from certcheck.rules.subgroups.vectors import listing, orbit
 
 
 @dataclass(frozen=True)
@@ -40,25 +37,17 @@ def outside_modulo(
     lattice.require_automorphism(matrix)
     require(modulus > 0, "the modulus is not positive")
     require(all(map(lattice.contains, vectors)), "a vector is not in the lattice")
-
-    def reduced(vectors: list[Integers]) -> Residues:
-        return tuple([tuple([x % modulus for x in vector]) for vector in vectors])
-
-    def moved(real: RealMatrix, residues: Residues) -> Residues:
-        spend(len(residues) * (5 + lattice.dimension**2 // 8), modulus.bit_length())
-        return reduced([dots(real, vector) for vector in residues])
-
-    matrices = matrix, *generators_of(given).values()
-    outside, *generators = (reduced(list(real_matrix(lattice, g))) for g in matrices)
-    start = reduced([integer_coordinates(lattice, vector) for vector in vectors])
-    orbit = closure([start], lambda residues: (moved(g, residues) for g in generators))
-    require(moved(outside, start) not in orbit, "the matrix keeps the vectors in their orbit")
+    image = listing(lattice, (apply(matrix, vector) for vector in vectors), modulus)
+    require(
+        image not in orbit(lattice, generators_of(given).values(), vectors, modulus),
+        "the matrix keeps the vectors in their orbit",
+    )
     return Outside(group, matrix)
 
 
 def outside_determinant(given: Words | Products, matrix: Matrix) -> Outside:
     group = group_of(given)
-    require(group.lattice.ring.is_commutative, "there is no determinant over the quaternions")
+    require_determinants(group.lattice.ring)
     group.lattice.require_automorphism(matrix)
     units = set(map(determinant, generators_of(given).values()))
     require(
