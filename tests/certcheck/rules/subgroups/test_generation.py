@@ -1,7 +1,10 @@
 import pytest
 
+from certcheck.algebra.matrices import apply, identity, multiply
+from certcheck.files.spelling import letter
 from tests.given_group_examples import MODULAR, PLANE, TARGET, moved
 from tests.horoball_examples import Example
+from tests.soundness.committed import changed, claims, derive, fact_at, run, step_at
 
 SHORT = Example.read("""
 lattices:
@@ -95,3 +98,37 @@ def test_rejects_reflections_that_may_not_generate(change, message):
 def test_rejects_the_lower_bound_of_another_lattice():
     forged = moved("reflec-bound").but("enough: {from: [table, moved]}")
     assert forged.refusal("enough") == "the lower bound is about another group"
+
+
+def without_conjugation(address, names):
+    """The `word` step as one about listed reflections, with the same values for these names."""
+    step, fact = step_at(address), fact_at(address).fact
+    lattice, reflections, words, renamed = fact.group.lattice, {}, {}, {}
+
+    def conjugate(name, by):
+        if (name, by) not in renamed:
+            new = renamed[name, by] = f"x{len(renamed)}"
+            if name in fact.reflections:
+                root = apply(lattice.invert(by), fact.reflections[name].root)
+                spelled = {"root": lattice.ring.spell_all(root)}
+                reflections[new] = step["reflections"][name] | spelled
+            else:
+                words[new] = [power(letter(x), by) for x in step["words"][name]]
+        return renamed[name, by]
+
+    def power(x, by):
+        by = multiply(fact.element(x.conjugator), by) if x.conjugator else by
+        return f"{conjugate(x.name, by)}^{x.exponent}"
+
+    words |= {name: [conjugate(name, identity(lattice.rank))] for name in names}
+    return run(step | {"group": "listed", "reflections": reflections, "words": words})
+
+
+def test_a_table_with_one_coset_needs_no_lower_bound():
+    address = "beyond/picard-3/coset-table"
+    step = step_at(address)
+    whole, words = step["from"]
+    names = {word for row in step["table"].values() for word, _ in row}
+    table = changed(address, premises=[whole, without_conjugation(words, sorted(names))])
+    (claim,) = claims(derive("rule: index-generates, group: Reflec", table))
+    assert (claim.kind, claim.keys["group"]) == ("generates", "Reflec")

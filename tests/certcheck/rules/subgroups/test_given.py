@@ -98,5 +98,5 @@ def test_a_claim_about_a_given_group_is_not_one_about_reflec(tmp_path, conclusio
 def test_a_denial_meets_no_expectation_without_a_kind(tmp_path):
     keys = "group: Reflec, reflections: [{root: [1, 1]}, {root: [1, 1+2i]}]"
     assert expecting(tmp_path, "fewer", f"kind: not-generates, {keys}").ok
-    assert "no claim of that kind" in refusal(expecting(tmp_path, "fewer", keys), 1)
+    assert "kind = not-generates" in refusal(expecting(tmp_path, "fewer", keys), 1)
     assert expecting(tmp_path, "enough", "group: Reflec, reflections: [{}, {}, {}]").ok
