@@ -103,14 +103,15 @@ class Rewriter:
 
     def add_rules(self, relator: Relator) -> None:
         """Half of the relator or its inverse becomes the rest, if that is shorter or earlier."""
-        size = len(relator[0])
+        size, lengths = len(relator[0]), set(self._lengths)
         for side in (relator, (inverse(relator[0]), inverted(relator[1]))):
             for word, trace in (_rotated(side, k) for k in range(size)):
                 for cut in {(size + 1) // 2, size // 2 + 1}:
                     left, right = word[:cut], inverse(word[cut:])
                     if _order(right) < _order(left):
                         self._rules.setdefault(left, (right, trace))
-        self._lengths = sorted(set(map(len, self._rules)))
+                        lengths.add(cut)
+        self._lengths = sorted(lengths)
 
     def restart(self) -> None:
         """Forget the rules, and write each eliminated letter in those that remain."""
