@@ -44,5 +44,18 @@ def congruence_subgroup(name, modulus=2):
     return len(orbit), generators
 
 
+def far_translation(size):
+    """An automorphism of the lattice `picard`."""
+    shift = (1 + 2 * EISENSTEIN.basis[1]) * size
+    return LATTICES["picard"].matrix([[1, 0, 0], [0, 1, 0], [shift, 0, 1]])
+
+
+def far_away(matrix):
+    """A conjugate in Aut of the lattice `picard`, with large entries."""
+    turn = LATTICES["picard"].matrix([[0, 0, 1], [0, 1, 0], [1, 0, 0]])
+    way = far_translation(10**6) * turn * far_translation(777) * turn
+    return way * matrix * invert(way)
+
+
 def roots(lattice, vectors, unit=None):
     return [(lattice.vector(vector), unit and lattice.ring.scalar(unit)) for vector in vectors]

@@ -123,7 +123,7 @@ def _by_cosets(
     stem: str, given: Given, whole: Automorphisms, cosets: GivenCosets, matrices: Sequence[fmpz_mat]
 ) -> GivenWord | Refutation | None:
     progress.report("descending through horoballs")
-    search, basis, exact = cosets.search, whole.atlas.basis, cosets.exact
+    search, basis, exact = cosets.search, cosets.basis, cosets.exact
     in_aut = [merged(search.atlas.spell(invert(basis) * matrix * basis)) for matrix in matrices]
     for matrix, word in zip(matrices, in_aut, strict=True):
         if cosets.table and not (walked := cosets.table.walk(0, word))[0]:
@@ -134,7 +134,7 @@ def _by_cosets(
     spend(length)
     if any(exact.action.follow(letters_of(word), 0) == (0, 0) for word in in_aut):
         return None
-    draft = HoroballDraft(stem, stem, whole, exact.presentation)
+    draft = HoroballDraft(stem, stem, whole, exact.presentation, basis)
     certificate = draft.certificate
     premises = [
         add_action(certificate, "action", exact.presentation, exact.action),

@@ -137,10 +137,18 @@ def settle_index(whole: Automorphisms, group: str) -> Iterator[Cosets | Exact]:
 
 
 class HoroballDraft:
-    """A certificate that holds Aut L in the atlas's basis, and concludes in the given one."""
+    """A certificate that holds Aut L in the atlas's basis, and concludes in the given one.
+
+    `basis` is an isometry between the two, to use in place of the atlas's own.
+    """
 
     def __init__(
-        self, stem: str, title: str, whole: Automorphisms, presentation: Presentation | None = None
+        self,
+        stem: str,
+        title: str,
+        whole: Automorphisms,
+        presentation: Presentation | None = None,
+        basis: fmpz_mat | None = None,
     ) -> None:
         self.certificate, self.whole = Certificate(stem, title), whole
         self.cusps_step, self.generators_step = add_automorphisms(
@@ -149,13 +157,14 @@ class HoroballDraft:
         if presentation:
             add_presentation(self.certificate, self.generators_step, whole.atlas, presentation)
         self._change: str | None = None
-        if whole.atlas.basis != whole.atlas.alphabet.one:
+        basis = whole.atlas.basis if basis is None else basis
+        if basis != whole.atlas.alphabet.one:
             self._change = self.certificate.step(
-                "frame",
+                "frame" if basis == whole.atlas.basis else "other-frame",
                 "isometry",
                 source=LABEL,
                 target=self.certificate.lattice("given", whole.given),
-                matrix=whole.given.matrix_entries(whole.atlas.basis),
+                matrix=whole.given.matrix_entries(basis),
             )
 
     def add_index(self, table: str, cosets: Cosets, outside: Sequence[fmpz_mat] = ()) -> str:

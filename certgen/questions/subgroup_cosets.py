@@ -3,13 +3,15 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from flint import fmpz_mat
+
 from certgen.errors import OutOfReach
 from certgen.horoballs.nerve import Presentation
 from certgen.horoballs.relations import sample_relations
 from certgen.questions.horoball_method import Automorphisms, Exact
 from certgen.runs.budget import Cap, stop_if_spent
 from certgen.words.given import Given
-from certgen.words.given_cosets import CosetSearch, GivenTable, presented_atlas
+from certgen.words.given_cosets import CosetSearch, GivenTable, near_basis, presented_atlas
 from certgen.words.labels import SUBGROUPS, Action
 from certgen.words.quotients import COSETS, EFFORT, FIRST_EFFORT
 
@@ -20,8 +22,12 @@ _MOVES = Cap("moves of points by relations", 50_000_000)
 
 @dataclass(frozen=True)
 class GivenCosets:
-    """A table that bounds the index from above, an action that settles it, or both."""
+    """A table that bounds the index from above, an action that settles it, or both.
 
+    `basis` is the isometry from the search's lattice to the user's.
+    """
+
+    basis: fmpz_mat
     search: CosetSearch
     table: GivenTable | None
     exact: Exact | None = None
@@ -30,7 +36,8 @@ class GivenCosets:
 def given_cosets(whole: Automorphisms, given: Given) -> Iterator[GivenCosets]:
     """Ever better findings, the cheap ones first. Raises OutOfReach if the last is not exact."""
     atlas = whole.atlas
-    given = given.in_basis(atlas.lattice, atlas.basis)
+    basis = near_basis(atlas, given)
+    given = given.in_basis(atlas.lattice, basis)
     relations, sizes = list(whole.relations), list[int]()
 
     def sampled(efforts: Sequence[int], most: int) -> Iterator[GivenCosets]:
@@ -39,7 +46,7 @@ def given_cosets(whole: Automorphisms, given: Given) -> Iterator[GivenCosets]:
             search = CosetSearch(atlas, given, atlas.alphabet.names, relations)
             if (table := search.table(most)) and all(table.size < size for size in sizes):
                 sizes.append(table.size)
-                yield GivenCosets(search, table)
+                yield GivenCosets(basis, search, table)
 
     yield from sampled([FIRST_EFFORT, 2 * FIRST_EFFORT], _FEW_COSETS)
     try:
@@ -51,15 +58,16 @@ def given_cosets(whole: Automorphisms, given: Given) -> Iterator[GivenCosets]:
     presented = presented_atlas(atlas, presentation)
     search = CosetSearch(presented, given, presentation.generators, presentation.relations)
     for most in (_FEW_COSETS, COSETS.size):
-        if table := search.table(most):
-            if not _is_affordable(presentation, table.size):
-                yield GivenCosets(search, table)
-                raise _MOVES.hit(f"an action on {table.size:,} cosets is too large to check")
-            action: Action | None = search.action(table.table)
-        else:
-            action = search.infinite_action(patiently=most > _FEW_COSETS)
+        table = search.table(most)
+        try:
+            action = _action(search, presentation, table, patiently=most > _FEW_COSETS)
+        except OutOfReach:
+            stop_if_spent()
+            if table:
+                yield GivenCosets(basis, search, table)
+            raise
         if action:
-            yield GivenCosets(search, table, Exact(presentation, action))
+            yield GivenCosets(basis, search, table, Exact(presentation, action))
             return
     raise SUBGROUPS.hit(
         f"the listed group has more than {COSETS.size:,} cosets or is hard to enumerate, "
@@ -67,6 +75,14 @@ def given_cosets(whole: Automorphisms, given: Given) -> Iterator[GivenCosets]:
     )
 
 
-def _is_affordable(presentation: Presentation, points: int) -> bool:
+def _action(
+    search: CosetSearch, presentation: Presentation, table: GivenTable | None, *, patiently: bool
+) -> Action | None:
+    """On the table's cosets, or else one that shows the index to be infinite."""
+    search.require_all_generators()
+    if not table:
+        return search.infinite_action(patiently=patiently)
     length = sum(abs(n) for word in presentation.relations for _, n in word)
-    return points * (length + 4 * len(presentation.relations)) <= _MOVES.size
+    if table.size * (length + 4 * len(presentation.relations)) > _MOVES.size:
+        raise _MOVES.hit(f"an action on {table.size:,} cosets is too large to check")
+    return search.action(table.table)

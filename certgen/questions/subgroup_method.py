@@ -160,7 +160,7 @@ def _by_cosets(
     search, table, exact = cosets.search, cosets.table, cosets.exact
     given = search.words.given
     draft = HoroballDraft(
-        question.stem, question.title, whole, exact.presentation if exact else None
+        question.stem, question.title, whole, exact.presentation if exact else None, cosets.basis
     )
     certificate, action = draft.certificate, None
     if table:

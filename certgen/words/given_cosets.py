@@ -3,11 +3,13 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import reduce
-from operator import mul
+from itertools import takewhile
+from operator import itemgetter, mul
 
 from flint import fmpz_mat
 
 from certgen.algebra.closure import closure
+from certgen.algebra.spans import invert
 from certgen.horoballs.alphabet import Powers, merged
 from certgen.horoballs.atlas import Atlas
 from certgen.horoballs.nerve import Presentation
@@ -16,9 +18,45 @@ from certgen.words.given import Given, GivenWords
 from certgen.words.labels import Action, find_infinite_action
 from certgen.words.rewriting import simplify
 from certgen.words.todd_coxeter import Table, enumerate_cosets
-from certgen.words.traces import Letters, letters_of
+from certgen.words.traces import Letters, Trace, letters_of
 
 _LETTERS = Cap("letters", 4000)
+_RELATOR_LETTERS = 20_000
+_SHORT_ENOUGH = 30
+_STARTS = 50
+_LARGEST_EXPONENT = 2**60
+
+
+def _length(word: Powers) -> int:
+    return sum(abs(n) for _, n in word)
+
+
+def near_basis(atlas: Atlas, given: Given) -> fmpz_mat:
+    """The atlas's basis, moved by an automorphism to where the generators have short words.
+
+    A group that is far from the atlas's cusps has generators that all start the same way.
+    """
+
+    def spelled_in(basis: fmpz_mat) -> tuple[int, list[Powers], fmpz_mat]:
+        back = invert(basis)
+        words = [merged(atlas.spell(back * g * basis)) for g in given.matrices]
+        return sum(map(_length, words)), words, basis
+
+    total, words, basis = spelled_in(atlas.basis)
+    while total > _SHORT_ENOUGH * len(words):
+        tried = (spelled_in(basis * atlas.alphabet.value(start)) for start in _starts(words))
+        best = min(tried, key=itemgetter(0), default=None)
+        if best is None or 10 * best[0] > 9 * total:
+            break
+        total, words, basis = best
+    return basis
+
+
+def _starts(words: Iterable[Powers]) -> list[Powers]:
+    """An even sample of the words' beginnings."""
+    usable = (tuple(takewhile(lambda x: abs(x[1]) < _LARGEST_EXPONENT, word)) for word in words)
+    starts = list(dict.fromkeys(word[:end] for word in usable for end in range(1, len(word))))
+    return starts[:: 1 + len(starts) // _STARTS]
 
 
 def presented_atlas(atlas: Atlas, presentation: Presentation) -> Atlas:
@@ -33,17 +71,28 @@ def presented_atlas(atlas: Atlas, presentation: Presentation) -> Atlas:
 
 
 class CosetSearch:
-    """The atlas spells in these symbols, and `given` is in its basis."""
+    """The atlas spells in these symbols, and `given` is in its basis.
+
+    A table leaves out the generators whose words are too long, so it may have too many cosets.
+    """
 
     def __init__(
         self, atlas: Atlas, given: Given, symbols: Iterable[int], relations: Iterable[Powers]
     ) -> None:
         self.atlas, self.words, self._symbols = atlas, GivenWords(given), list(symbols)
         self.spellings = [merged(atlas.spell(matrix)) for matrix in given.matrices]
-        _require_short(sum(abs(n) for word in self.spellings for _, n in word))
-        self._simple = simplify(self._symbols, [(letters_of(word), None) for word in relations])
-        self._members = [self.rewritten(letters_of(word)) for word in self.spellings]
-        _require_short(max(map(len, self._members)))
+        relators = [(letters_of(word), None) for word in relations]
+        self._simple = simplify(self._symbols, relators, _RELATOR_LETTERS)
+        self._members: list[tuple[Letters, Trace]] = []
+        for word, leaf in zip(self.spellings, self.words.leaves, strict=True):
+            if _length(word) <= _LETTERS.size:
+                member = self.rewritten(letters_of(word))
+                self._members += [(member, leaf)] if len(member) <= _LETTERS.size else []
+        self._members.sort(key=lambda each: len(each[0]))
+
+    def require_all_generators(self) -> None:
+        if len(self._members) < len(self.spellings):
+            raise _LETTERS.hit("a listed generator has too long a word in those of Aut")
 
     def rewritten(self, word: Letters) -> Letters:
         """In the symbols that a table has."""
@@ -51,10 +100,8 @@ class CosetSearch:
 
     def table(self, most: int) -> "GivenTable | None":
         """None if `most` cosets are not enough."""
-        members = sorted(
-            zip(self._members, self.words.leaves, strict=True), key=lambda x: len(x[0])
-        )
-        table = enumerate_cosets(self._simple.generators, self._simple.relators, most, members)
+        simple = self._simple
+        table = enumerate_cosets(simple.generators, simple.relators, most, self._members)
         return GivenTable(self, table) if table else None
 
     def action(self, table: Table) -> Action:
@@ -64,16 +111,12 @@ class CosetSearch:
     def infinite_action(self, *, patiently: bool) -> Action | None:
         """One with a loop, in which the group fixes the point 0 with label 0."""
         generators, relators = self._simple.generators, [word for word, _ in self._simple.relators]
-        found = find_infinite_action(generators, relators, self._members, patiently=patiently)
+        members = [word for word, _ in self._members]
+        found = find_infinite_action(generators, relators, members, patiently=patiently)
         return self._of_all_symbols(found) if found else None
 
     def _of_all_symbols(self, action: Action) -> Action:
         return action.of_words({x: self.rewritten((x,)) for x in self._symbols})
-
-
-def _require_short(length: int) -> None:
-    if length > _LETTERS.size:
-        raise _LETTERS.hit("the listed generators have too long words in those of Aut")
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,7 @@ Relator = tuple[Letters, Trace]
 
 # A relator of at most this length eliminates a generator. Each is used up before the next is tried.
 _LENGTHS = (1, 2, 3, 4, 6, 9, 14, 20, 30)
+_ALWAYS_USED = 4
 _LONGEST_RULE = 8
 
 
@@ -132,8 +133,11 @@ def _rotated(relator: Relator, count: int) -> Relator:
     return word[count:] + word[:count], conjugated(inverse(word[:count]), trace)
 
 
-def simplify(symbols: Iterable[int], relators: Iterable[Relator]) -> Simplified:
-    """Later symbols are eliminated first."""
+def simplify(
+    symbols: Iterable[int], relators: Iterable[Relator], most_letters: int | None = None
+) -> Simplified:
+    """Later symbols are eliminated first. Longer relators eliminate none once all the relators
+    have more than `most_letters`, as each elimination makes the rest longer."""
     rewriter, kept, alive = Rewriter(), list(relators), set(symbols)
     for longest in _LENGTHS:
         while True:
@@ -143,6 +147,8 @@ def simplify(symbols: Iterable[int], relators: Iterable[Relator]) -> Simplified:
             alive -= rewriter.eliminated.keys()
             if len(alive) == before[0] and 10 * sum(len(word) for word, _ in kept) >= 9 * before[1]:
                 break
+        if most_letters and longest >= _ALWAYS_USED and before[1] > most_letters:
+            break
     return Simplified(sorted(alive), sorted(kept, key=_cost), rewriter)
 
 

@@ -13,7 +13,14 @@ from certgen.lattices.hermitian import diagonal
 from certgen.output.claims import checked_claims
 from certgen.questions import answers, given_spelling
 from certgen.runs.budget import Cap
-from tests.subgroup_examples import LATTICES, aut_generators, congruence_subgroup, roots
+from tests.subgroup_examples import (
+    LATTICES,
+    aut_generators,
+    congruence_subgroup,
+    far_away,
+    far_translation,
+    roots,
+)
 
 PICARD, W = LATTICES["picard"], EISENSTEIN.basis[1]
 
@@ -90,7 +97,7 @@ def test_only_the_listed_roots_are_used_in_a_rank_beyond_horoballs():
 
 def test_a_long_translation_stays_a_short_program():
     listed = roots(PICARD, [[0, 1, 0], [1, 1, 0], [0, 1, 1], [1, 0, 1]])
-    matrix = PICARD.matrix([[1, 0, 0], [0, 1, 0], [(1 + 2 * W) * 10**15, 0, 1]])
+    matrix = far_translation(10**15)
     found, _ = word(PICARD, matrix, listed)
     assert (found.letters, value(found)) == (None, matrix)
     assert sum(map(len, found.program.words.values())) < 1000
@@ -114,10 +121,15 @@ def test_a_congruence_shows_a_matrix_to_be_outside(up_to_scalars):
     assert kinds == {"non-member"} and "action modulo" in found.reason
 
 
-def test_without_a_congruence_the_cosets_show_a_matrix_to_be_outside(no_congruences):
-    matrix = PICARD.matrix([[0, 0, 1], [0, 1, 0], [1, 0, 0]])
-    found, kinds = word(PICARD, matrix, matrices=congruence_subgroup("picard")[1])
-    assert "non-member" in kinds and "action on cosets" in found.reason
+def test_the_cosets_of_a_distant_group_decide_either_way(no_congruences, no_lowering):
+    matrices = list(map(far_away, congruence_subgroup("picard")[1]))
+    member = random_member(PICARD, matrices, 3)
+    assert value(word(PICARD, member, matrices=matrices)[0]) == member
+    outside = far_away(PICARD.matrix([[0, 0, 1], [0, 1, 0], [1, 0, 0]]))
+    found, _ = word(PICARD, outside, matrices=matrices)
+    (claim,) = (each for each in checked_claims(found.files) if each["kind"] == "non-member")
+    assert claim["matrix"] == [list(map(str, row)) for row in PICARD.matrix_entries(outside)]
+    assert "action on cosets" in found.reason
 
 
 def test_a_search_that_gives_up_does_not_say_that_there_is_no_word(no_lowering, monkeypatch):

@@ -16,7 +16,14 @@ from certgen.questions.outcomes import CapReached
 from certgen.runs.budget import Cap
 from certgen.words.obstructions import finite_orbit
 from tests.algebra_systems import needs_gap, printed_by
-from tests.subgroup_examples import LATTICES, aut_generators, congruence_subgroup, roots
+from tests.subgroup_examples import (
+    LATTICES,
+    aut_generators,
+    congruence_subgroup,
+    far_away,
+    far_translation,
+    roots,
+)
 
 CUBIC, W = LATTICES["cubic"], EISENSTEIN.basis[1]
 SHORT_ROOTS = roots(CUBIC, [[1, 0, 0], [0, 1, 0], [1, 1, 1]])
@@ -64,6 +71,21 @@ def test_a_congruence_subgroup_has_the_size_of_its_orbit_as_index(name):
     proof = prove(LATTICES[name], matrices=generators)
     assert size > 1
     assert (proof.answer, index_of(proof.findings)) == ("yes", (size, size))
+
+
+@pytest.mark.slow
+def test_a_conjugate_with_large_entries_has_the_same_index():
+    size, generators = congruence_subgroup("picard")
+    proof = prove(LATTICES["picard"], matrices=list(map(far_away, generators)))
+    assert index_of(proof.findings) == (size, size)
+
+
+@pytest.mark.slow
+def test_a_generator_whose_word_is_too_long_allows_only_a_bound_from_above():
+    size, generators = congruence_subgroup("picard")
+    proof = prove(LATTICES["picard"], matrices=[*generators, far_translation(10**6 + 1)])
+    assert (proof.answer, proof.findings.subgroup_index.at_most) == ("yes", size)
+    assert "too long a word" in str(proof.findings.subgroup_index.reason)
 
 
 @needs_gap
