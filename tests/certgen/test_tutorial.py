@@ -1,4 +1,4 @@
-"""Follows docs/tutorial.md: saves its files, runs its commands, and compares what they print."""
+"""Follows pages of docs/: saves their files, runs their commands, and compares what they print."""
 
 import os
 import re
@@ -6,7 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-TUTORIAL = Path(__file__).parents[2] / "docs" / "tutorial.md"
+DOCS = Path(__file__).parents[2] / "docs"
 # A block is a file if the sentence before it ends in the file's name.
 BLOCK = re.compile(r"(?:`(?P<file>[\w.]+)`:\n\n)?```(?P<language>\w+)\n(?P<text>.*?)```", re.S)
 COMMAND = re.compile(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", re.M)
@@ -25,8 +25,8 @@ def printed(command, folder):
     ).stdout
 
 
-def test_the_commands_print_what_the_tutorial_shows(tmp_path):
-    text, commands = TUTORIAL.read_text(encoding="utf-8"), 0
+def follow(page, tmp_path):
+    text, commands = (DOCS / page).read_text(encoding="utf-8"), 0
     for block in BLOCK.finditer(text):
         if block["language"] != "console":
             (tmp_path / block["file"]).write_text(block["text"], encoding="utf-8")
@@ -35,4 +35,12 @@ def test_the_commands_print_what_the_tutorial_shows(tmp_path):
             assert printed(command, tmp_path) == shown, command
             commands += 1
     assert commands == text.count("\n$ ") > 0
+
+
+def test_the_examples_about_a_users_own_group_are_real(tmp_path):
+    follow("own-group.md", tmp_path)
+
+
+def test_the_commands_print_what_the_tutorial_shows(tmp_path):
+    follow("tutorial.md", tmp_path)
     assert "result := " in (tmp_path / "word.g").read_text()
