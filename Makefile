@@ -4,13 +4,26 @@ BIN := .venv/bin
 INSTALLED := .venv/installed
 CHECK := $(BIN)/certcheck certificates --paper --expect certificates/beyond/expected.json
 
-.PHONY: certify test test-slow mutate bench install
+# Each ring of the census, with its greatest determinant.
+CENSUS ?= eisenstein:24 gaussian:24 sqrt-2:8 sqrt-7:8 sqrt-11:8
+
+.PHONY: certify census test test-slow mutate bench install
 
 # Regenerate every certificate, and check it.
 certify: $(INSTALLED)
 	$(BIN)/certgen paper
 	$(BIN)/certgen beyond
 	$(CHECK)
+
+# Search for the census's certificates, and hold them to the committed claims. It resumes.
+# A row with no answer gives status 1, and the expectations say whether that is a loss.
+census: $(INSTALLED)
+	for each in $(CENSUS); do ring=$${each%:*}; \
+		$(BIN)/certgen census --ring $$ring --max-det $${each#*:} --out build/census/$$ring \
+			|| test $$? = 1 || exit; \
+		$(BIN)/certcheck build/census/$$ring --expect certificates/census/$$ring.expected.json \
+			|| exit; \
+	done
 
 # Lint, types, the tests, and the checker on the certificates as they are.
 test: $(INSTALLED)

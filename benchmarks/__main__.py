@@ -5,7 +5,16 @@ import platform
 import sys
 from argparse import ArgumentParser
 
-from benchmarks import automorphisms, horoballs, multiplying, paper, research, scaling, sizes
+from benchmarks import (
+    automorphisms,
+    horoballs,
+    multiplying,
+    paper,
+    presentations,
+    research,
+    scaling,
+    sizes,
+)
 from benchmarks.measure import CommandFailed, yardstick
 from benchmarks.table import Table
 
@@ -19,6 +28,8 @@ SECTIONS = {
     "scaling": scaling.tenfold,
     "proving": research.proving,
     "horoballs": horoballs.settling,
+    "presentations": presentations.deciding,
+    "census": presentations.census,
     "words": research.words,
     "sizes": sizes.of_the_checker,
 }

@@ -22,6 +22,16 @@ reference:
   - {name: gaussian-I_4_1, ring: gaussian, gram: [[1, 0, 0, 0, 0], [0, 1, 0, 0, 0], [0, 0, 1, 0, 0], [0, 0, 0, 1, 0], [0, 0, 0, 0, -1]], aut_cusps: 1, index: 1}
   - {name: sqrt-7-I_4_1, ring: sqrt-7, gram: [[1, 0, 0, 0, 0], [0, 1, 0, 0, 0], [0, 0, 1, 0, 0], [0, 0, 0, 1, 0], [0, 0, 0, 0, -1]], aut_cusps: 2, index: 2}
 
+# Those of the list above for which that program found a whole presentation, and so the exact index.
+presented: [picard-3, picard-1, picard-7, picard-2, picard-11, gaussian-diag-1-1-5, gaussian-4-II, not-split,
+  eisenstein-9-II, sqrt-7-diag-1-1-3, eisenstein-I_3_1, sqrt-7-I_3_1]
+
+# For these it found the index infinite.
+infinite:
+  - {name: gaussian-diag-1-5, ring: gaussian, gram: [[1, 0], [0, -5]], aut_cusps: 2}
+  - {name: eisenstein-diag-1-7, ring: eisenstein, gram: [[1, 0], [0, -7]], aut_cusps: 2}
+  - {name: sqrt-7-diag-1-1-7, ring: sqrt-7, gram: [[1, 0, 0], [0, 1, 0], [0, 0, -7]], aut_cusps: 3}
+
 # Each Gaussian or Eisenstein lattice of signature (2,1) and determinant up to 12 that is no integer
 # multiple of another, once, as `certgen census` lists them. A name holds the determinant.
 census:

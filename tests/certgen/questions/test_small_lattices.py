@@ -13,7 +13,7 @@ from certgen.questions.paper_method import paper_method
 from certgen.questions.prover import stages
 from tests.chart_examples import with_plane
 from tests.scrambling import scramble
-from tests.small_lattices import CENSUS, REFERENCE, small_lattice
+from tests.small_lattices import CENSUS, INFINITE, PRESENTED, REFERENCE, small_lattice
 
 PLANES = ["II_1_1-E", "II_1_1-G", "I_1_1-G", "II_1_1-H"]
 DEFINITE = ["E", "G", "sqrt2-G", "E2", "D4-G", "E3", "D3-theta", "D6-G", "H", "sqrt2-H"]
@@ -47,6 +47,28 @@ def test_finds_the_cusps_and_the_index_of_the_reference(derive, name, digits):
     claims = derive(horoball_method, lattice)
     assert claims["aut-cusp-count"]["count"] == REFERENCE[name]["aut_cusps"]
     assert claims["index"]["at_most"] == REFERENCE[name]["index"]
+    assert name not in PRESENTED or claims["index"]["at_least"] == REFERENCE[name]["index"]
+
+
+@pytest.mark.parametrize("digits", [0, 12], ids=["plain", "scrambled"])
+@pytest.mark.parametrize("name", slow_but(INFINITE, "gaussian-diag-1-5"))
+def test_says_no_where_the_reference_has_an_infinite_index(derive, name, digits):
+    lattice = scramble(small_lattice(name), 1, digits) if digits else small_lattice(name)
+    claims = derive(stages, lattice)
+    assert claims["aut-cusp-count"]["count"] == INFINITE[name]["aut_cusps"]
+    assert "not-reflective" in claims and "reflective" not in claims
+
+
+RANK_TWO = {"II_1_1-E": 6, "II_1_1-G": 12, "I_1_1-G": 8}
+
+
+@pytest.mark.parametrize("name", slow_but([*RANK_TWO, *PRESENTED[:-1]], *RANK_TWO, "picard-7"))
+def test_a_presentation_alone_gives_the_exact_index(derive, monkeypatch, name):
+    monkeypatch.setattr("certgen.questions.horoball_method.find_cosets", lambda *_, **__: ())
+    lattice = lookup(name) if name in RANK_TWO else small_lattice(name)
+    claim = derive(horoball_method, lattice)["index"]
+    assert claim["at_least"] == claim["at_most"] == (RANK_TWO.get(name) or REFERENCE[name]["index"])
+    assert "lower-bound" in claim["rules"]
 
 
 @pytest.mark.slow
@@ -54,7 +76,7 @@ def test_finds_the_cusps_and_the_index_of_the_reference(derive, name, digits):
 def test_every_lattice_of_the_census_is_reflective(derive, name):
     claims = derive(stages, small_lattice(name))
     assert "reflective" in claims
-    assert claims["index"]["at_most"] and claims["cusps"]["at_most"]
+    assert all(claims[kind]["at_least"] == claims[kind]["at_most"] for kind in ("cusps", "index"))
 
 
 @pytest.mark.parametrize("name", slow_but(["E", "E2", "H"], "E"))
