@@ -47,7 +47,8 @@ class Balls:
     @staticmethod
     def joined(parts: Sequence["Balls"]) -> "Balls":
         columns = zip(*(vars(part).values() for part in parts), strict=True)
-        return Balls(*(np.concatenate(column, axis=-1) for column in columns))
+        # In any other order of memory, each `select` would first copy the whole array.
+        return Balls(*(np.ascontiguousarray(np.concatenate(x, axis=-1)) for x in columns))
 
 
 class Geometry:

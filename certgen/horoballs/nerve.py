@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 
 import numpy as np
 from flint import fmpz_mat
@@ -44,9 +45,8 @@ class Presentation:
 
 def find_presentation(atlas: Atlas) -> Presentation:
     """Stops before the long part, with an estimate, if there are too many triangles."""
-    size, neighbours, coverings = find_size(atlas)
-    if (estimate := _estimate(atlas, neighbours)) > TRIANGLES.size:
-        raise TRIANGLES.hit(f"a presentation would have about {estimate:,} triangles")
+    size, neighbours, coverings = find_size(atlas, partial(_affordable_estimate, atlas))
+    estimate = _affordable_estimate(atlas, neighbours)
     nerve = _Nerve(atlas, neighbours)
     relations = [edge.word for edge in nerve.edges if edge.matrix == atlas.alphabet.one]
     reflections = []
@@ -90,6 +90,12 @@ def _holding(geometry: Geometry, neighbours: Neighbours, point: Point, ratio: Fr
     points = np.tile(np.array(chart.coordinates(point))[:, None], len(balls))
     gaps, _ = geometry.gaps(balls, points, np.zeros(points.shape))
     return np.flatnonzero(geometry.depth(gaps, balls.bounds) < _TOUCHING)
+
+
+def _affordable_estimate(atlas: Atlas, neighbours: list[Neighbours]) -> int:
+    if (estimate := _estimate(atlas, neighbours)) > TRIANGLES.size:
+        raise TRIANGLES.hit(f"a presentation would have about {estimate:,} triangles, or more")
+    return estimate
 
 
 def _estimate(atlas: Atlas, neighbours: list[Neighbours]) -> int:

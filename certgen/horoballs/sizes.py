@@ -3,7 +3,7 @@
 They cover it if, at each cusp, the others cover the boundary of that cusp's own.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -74,8 +74,11 @@ class _Supply:
         BALLS.require(sum(len(kind[2]) for kind in self._kinds))
 
 
-def find_size(atlas: Atlas) -> tuple[Fraction, list[Neighbours], list[Covering]]:
-    """With the neighbours and the covering at each cusp."""
+def find_size(
+    atlas: Atlas, foresee: Callable[[list[Neighbours]], object] = lambda neighbours: None
+) -> tuple[Fraction, list[Neighbours], list[Covering]]:
+    """With the neighbours and the covering at each cusp. `foresee` may end the search before each
+    bisection, as the neighbours only grow."""
     charts = [cusp.chart for cusp in atlas.cusps]
     supplies = [_Supply(chart, max(each.weight for each in charts)) for chart in charts]
     bare = [spread_probes(chart.dimension) for chart in charts]
@@ -91,8 +94,11 @@ def find_size(atlas: Atlas) -> tuple[Fraction, list[Neighbours], list[Covering]]
             g.bare(n.balls, points, _DEEP)
             for g, n, points in zip(geometries, found, bare, strict=True)
         ]
+        if any(points.size for points in bare):
+            continue
+        foresee(found)
         coverings = []
-        for k in range(len(charts)) if not any(points.size for points in bare) else ():
+        for k in range(len(charts)):
             tree = bisect(geometries[k], found[k].balls)
             if not isinstance(tree, Tree):
                 bare[k] = tree

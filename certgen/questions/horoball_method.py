@@ -18,6 +18,8 @@ from certgen.horoballs.relations import sample_relations
 from certgen.horoballs.representatives import Representative, small_representatives
 from certgen.lattices.hermitian import Lattice
 from certgen.lattices.reflections import Reflection
+from certgen.output.rehearsal import require_accepted
+from certgen.output.writer import render
 from certgen.questions.findings import Bounds, Findings, Question
 from certgen.questions.outcomes import NotReached, Proved, Unknown
 from certgen.questions.setting import require_null_vector
@@ -36,6 +38,9 @@ from certgen.words.quotients import FIRST_EFFORT, Quotient, quotients
 from certgen.words.units import scalar_matrices
 from certgen.words.viewpoints import Viewpoint
 from certgen.words.walking import Walker
+
+_SURELY_CHECKABLE = 12_000
+"""A number of triangles."""
 
 
 @dataclass(frozen=True)
@@ -156,6 +161,7 @@ class HoroballDraft:
         )
         if presentation:
             add_presentation(self.certificate, self.generators_step, whole.atlas, presentation)
+        self._triangles = presentation.triangles if presentation else 0
         self._change: str | None = None
         basis = whole.atlas.basis if basis is None else basis
         if basis != whole.atlas.alphabet.one:
@@ -186,6 +192,12 @@ class HoroballDraft:
             self.conclude(self.certificate.step("not-reflective", "not-reflective", [bound]))
         self.conclude(bound)
 
+    def require_checkable(self) -> None:
+        """An answer past the checker's limit on work must not replace a weaker one within it."""
+        if self._triangles > _SURELY_CHECKABLE:
+            progress.report("checking a large presentation")
+            require_accepted(f"{self.certificate.stem}.yaml", render(self.certificate))
+
     def conclude(self, step: str) -> None:
         if self._change:
             step = self.certificate.step(f"{step}.given", "transport", [self._change, step])
@@ -211,6 +223,7 @@ def _refutation(question: Question, whole: Automorphisms, exact: Exact) -> Findi
     draft = HoroballDraft(question.stem, question.title, whole, exact.presentation)
     draft.conclude_infinite_index(exact, question.group)
     draft.conclude(draft.cusps_step)
+    draft.require_checkable()
     return replace(Findings.of_infinite_index(question.group), certificates=[draft.certificate])
 
 
@@ -234,6 +247,7 @@ def _findings(question: Question, whole: Automorphisms, cosets: Cosets) -> Itera
     draft.conclude(draft.cusps_step)
     if question.also_generators:
         draft.conclude(draft.generators_step)
+    draft.require_checkable()
     least_cusps = len(cusps if cosets.is_exact else whole.cusps)
     has_scalar = [not walker.end(atlas.spell(x)) for x in scalar_matrices(atlas.lattice)]
     findings = Findings(

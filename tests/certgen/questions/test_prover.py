@@ -159,3 +159,12 @@ def test_a_huge_multiple_of_a_form_has_the_same_index(tmp_path):
     small = small_lattice("picard-7")
     found = final(Lattice(small.ring, [[entry * 10**30 for entry in row] for row in small.gram]))
     assert claims(found, tmp_path)["index"]["at_most"] == 2
+
+
+def test_a_presentation_past_the_checkers_limit_leaves_the_earlier_answer(monkeypatch):
+    monkeypatch.setattr("certgen.questions.horoball_method._SURELY_CHECKABLE", 0)
+    monkeypatch.setattr("certcheck.files.engine.WORK_PER_FILE", 0)
+    monkeypatch.setattr("certcheck.files.engine.WORK_PER_CHARACTER", 0)
+    found = final(small_lattice("gaussian-diag-1-5"))
+    assert not found.refuted and found.certificates
+    assert "the checker cannot verify the answer that was found" in str(found.outcome.reason)
