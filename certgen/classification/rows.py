@@ -60,7 +60,8 @@ def _best(member: Member, proofs: Sequence[Proof], stop: Exception | None) -> En
         try:
             return _entry(member, proof, stop)
         except CertgenError as refusal:
-            stop = refusal
+            # The advice that follows the cause is for those who choose their input.
+            stop = OutOfReach(str(refusal).partition("; ")[0])
     return _entry(member, Proof(), stop)
 
 
