@@ -48,7 +48,9 @@ def test_the_docs_have_the_committed_table(ring):
 @pytest.mark.parametrize("ring", GREATEST)
 def test_the_expectations_demand_all_that_the_table_says(ring):
     expected = json.loads((FOLDER / f"{ring}.expected.json").read_text(encoding="utf-8"))
-    claims = {x["id"]: {claim["kind"]: claim for claim in x["claims"]} for x in expected["statements"]}
+    claims = {
+        x["id"]: {claim["kind"]: claim for claim in x["claims"]} for x in expected["statements"]
+    }
     table = rows(FOLDER / f"{ring}.census.csv")
     for row in table:
         own = claims.get(row["name"], {})
