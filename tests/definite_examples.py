@@ -33,4 +33,5 @@ def plane_group():
 def assumed_covering(space, families, multiple=1):
     """A covering that is taken on trust, with this multiple of the lattice as its period."""
     period = [tuple(Fraction(multiple) * x for x in space.coordinates(v)) for v in space.real_basis]
-    return Covering(space, families, Cover(BallSystem(space.real_gram, period, []), (), ()))
+    system = BallSystem(space.real_gram, period, [])
+    return Covering(space, families, Cover(system, (), (), system.all_grids[0]))

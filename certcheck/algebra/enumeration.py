@@ -1,6 +1,6 @@
 """Every lattice point in a ball, in integer arithmetic."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from math import floor, isqrt, lcm, prod
 
@@ -32,8 +32,10 @@ class Enumerator:
         steps = (w * row[0] ** 2 for w, row in zip(self._weights, self._rows, strict=True))
         return isqrt(prod(max(1, reach // (size * step)) for step in steps) // (3 * size + 1))
 
-    def within(self, bound: Fraction, centre: Rationals) -> list[tuple[Integers, Fraction]]:
-        """Each n with |n − centre|² ≤ bound, and that squared distance."""
+    def within(
+        self, bound: Fraction, centre: Rationals, skips: Callable[[Integers], bool] | None = None
+    ) -> list[tuple[Integers, Fraction]]:
+        """Each n with |n − centre|² ≤ bound, and that distance, unless it `skips` an end of n."""
         foresee(20 * self._volume(bound))
         (above,), below = cleared([centre])
         unit = self._unit * below**2
@@ -43,6 +45,8 @@ class Enumerator:
         def choose(chosen: Integers, differences: Integers, left: int) -> None:
             """`chosen` is the end of n, and `differences` that of below·(n − centre)."""
             k = len(above) - len(chosen) - 1
+            if skips and skips(chosen):
+                return
             if k < 0:
                 found.append((chosen, Fraction(budget - left, unit)))
                 return

@@ -3,6 +3,7 @@
 from certcheck.algebra.numerals import bracketed
 from certcheck.claims.kernel.groups import bounds_text, group_keys, group_name
 from certcheck.claims.wording import Claim, Json, claims
+from certcheck.rules.cusps.forced_roots import Transitive
 from certcheck.rules.cusps.images import Image
 from certcheck.rules.cusps.orbits import Cusps
 from certcheck.rules.cusps.short_roots import ShortRoots
@@ -35,3 +36,9 @@ def _short_roots(fact: ShortRoots) -> list[Claim]:
         f"then v⊥/v {relation} {lattice.ring.initial}^{fact.rank}"
     )
     return [Claim("short-roots", text, group_keys(fact.group, at_least=fact.rank))]
+
+
+@claims.register
+def _transitive(fact: Transitive) -> list[Claim]:
+    text = f"{group_name(fact.group)} carries the null line of ρ to each of its images under Aut"
+    return [Claim("transitive", text, group_keys(fact.group))]

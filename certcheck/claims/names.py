@@ -1,6 +1,8 @@
 """How a claim words a lattice: from its ring and Gram matrix alone."""
 
+from functools import cache
 from hashlib import sha256
+from importlib import import_module
 
 from certcheck.algebra.lattices import Lattice
 from certcheck.algebra.matrices import Matrix, direct_sum, identity
@@ -14,20 +16,13 @@ _NAMED = (
     (GAUSSIAN, "D4", "2 1-i; 1+i 2"),
     (GAUSSIAN, "D6", "2 1-i 0; 1+i 2 -1; 0 -1 2"),
     (GAUSSIAN, "E8", "2 1+i 0 1; 1-i 2 -1 0; 0 -1 2 0; 1 0 0 2"),
-    (GAUSSIAN, "even neighbour of I(5,1)", "2 i 0 0 0 1+i; -i 2 1-i 0 0 0; 0 1+i 2 -1 0 0; "
-     "0 0 -1 2 -1 0; 0 0 0 -1 2 -1; 1-i 0 0 0 -1 0"),
     (EISENSTEIN, "D3(θ)", "2 -w 1+w; 1+w 2 -1; -w -1 2"),
     (EISENSTEIN, "E8", "3 1+2w 0 0; -1-2w 3 1+2w 0; 0 -1-2w 3 1+2w; 0 0 -1-2w 3"),
-    (EISENSTEIN, "Coxeter-Todd", "3 1+2w 0 0 0 1; -1-2w 2 -1 0 0 0; 0 -1 2 -1 0 0; "
-     "0 0 -1 2 -1 0; 0 0 0 -1 2 0; 1 0 0 0 0 2"),
     (HURWITZ, "√2·H", "2"),
     (HURWITZ, "E8", "2 1-i; 1+i 2"),
     (HURWITZ, "Barnes-Wall", "2 1+i 0 1; 1-i 2 -1 0; 0 -1 2 0; 1 0 0 2"),
 )  # fmt: skip
-_NAMES = {
-    (ring, tuple(tuple(map(number, row.split())) for row in gram.split(";"))): name
-    for ring, name, gram in _NAMED
-}
+_LARGE_RANK = 6
 
 
 def lattice_name(lattice: Lattice) -> str:
@@ -59,4 +54,11 @@ def _known_name(ring: Ring, gram: Matrix) -> str | None:
         return ring.initial + (f"^{size}" if size > 1 else "")
     if size and gram == direct_sum(identity(size - 1), ((-ONE,),)):
         return f"I({size - 1},1)"
-    return "II(1,1)" if gram == EVEN_PLANE else _NAMES.get((ring, gram))
+    named = import_module(f"{__package__}.large_names").NAMED if size >= _LARGE_RANK else _NAMED
+    alike = (name for own, name, text in named if own == ring and _matrix(text) == gram)
+    return "II(1,1)" if gram == EVEN_PLANE else next(alike, None)
+
+
+@cache
+def _matrix(text: str) -> Matrix:
+    return tuple(tuple(map(number, row.split())) for row in text.split(";"))

@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from certcheck.algebra.conditions import require, spend
 from certcheck.algebra.lattices import Lattice
+from certcheck.algebra.linear import Point
 from certcheck.algebra.matrices import Vector, times
 from certcheck.algebra.numbers import ONE, Number
 from certcheck.kernel.balls import BallSystem, Family
@@ -39,6 +40,13 @@ def covering(
 ) -> Covering:
     """The period lattice is given by a basis over Z; by default it is the lattice itself."""
     require(lattice.is_definite, "the lattice is not positive definite")
+    periods = [lattice.coordinates(v) for v in (lattice.real_basis if period is None else period)]
+    return Covering(
+        lattice, families, check_tiling(ball_system(lattice, families, periods), tiling)
+    )
+
+
+def ball_system(lattice: Lattice, families: tuple[Balls, ...], period: list[Point]) -> BallSystem:
     origin = (Fraction(0),) * lattice.dimension
     spend(5 * len(families) * lattice.dimension**2)
     real_families = []
@@ -49,6 +57,4 @@ def covering(
         real_families.append(
             Family(basis, origin, balls.radius_squared, height.norm(), balls.modulus, balls.residue)
         )
-    periods = [lattice.coordinates(v) for v in (lattice.real_basis if period is None else period)]
-    system = BallSystem(lattice.real_gram, periods, real_families)
-    return Covering(lattice, families, check_tiling(system, tiling))
+    return BallSystem(lattice.real_gram, period, real_families)

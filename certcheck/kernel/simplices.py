@@ -17,7 +17,7 @@ from certcheck.algebra.linear import (
     dots,
     inverse,
 )
-from certcheck.kernel.balls import BallSystem, Site
+from certcheck.kernel.balls import BallSystem, Grid, Site
 from certcheck.kernel.pairings import Simplex, SymmetryTest
 
 Facet = tuple[int, int]
@@ -50,11 +50,13 @@ class Tiling:
 @dataclass(frozen=True)
 class Cover:
     """The closed balls cover space. The open ones miss at most the `candidates` and their images
-    under the group that `symmetries` and the period generate."""
+    under the group that `symmetries` and the `period` generate. Those two are in one system of
+    coordinates, which a similarity leaves behind."""
 
     system: BallSystem
     candidates: tuple[Point, ...]
     symmetries: tuple[Symmetry, ...]
+    period: Grid
 
 
 def check_tiling(system: BallSystem, tiling: Tiling) -> Cover:
@@ -63,7 +65,7 @@ def check_tiling(system: BallSystem, tiling: Tiling) -> Cover:
         require(
             any(f.radius_squared >= 0 for f in centred), "no ball holds the one point of the space"
         )
-        return Cover(system, ((),), ())
+        return Cover(system, ((),), (), system.all_grids[0])
     require(bool(tiling.simplices), "there is no simplex")
     require(not (tiling.walls and tiling.pairings), "a witness with walls may use no pairings")
     sites = _sites(system, tiling)
@@ -80,7 +82,7 @@ def check_tiling(system: BallSystem, tiling: Tiling) -> Cover:
     rows = system.all_grids[0].rows
     for wall in (site for site in sites if site.position[0] == 0):
         symmetries.append((rows, [system.mirror_image(wall, row) for row in rows]))
-    return Cover(system, tuple(sorted(candidates)), tuple(symmetries))
+    return Cover(system, tuple(sorted(candidates)), tuple(symmetries), system.all_grids[0])
 
 
 def _sites(system: BallSystem, tiling: Tiling) -> list[Site]:

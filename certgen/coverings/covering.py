@@ -46,32 +46,54 @@ class Triangulation:
 class Covering:
     """A proof that the closed balls cover space."""
 
-    def __init__(self, triangulation: Triangulation | None, tight: Sequence[Array]) -> None:
-        """`tight` is in the frame's coordinates. In dimension 0 there is no triangulation."""
-        self._triangulation = triangulation
-        self._tight = tight
+    def __init__(
+        self,
+        triangulation: Triangulation | None,
+        tight: Sequence[Array],
+        matrix: Array | None = None,
+    ) -> None:
+        """`tight` is in the frame's coordinates. In dimension 0 there is no triangulation.
+        A `matrix` takes the points on from the frame's system to another."""
+        self.triangulation, self.tight, self.matrix = triangulation, tight, matrix
 
     def witness(self) -> Witness:
         """The witness of the covering rule, without its empty keys."""
-        if self._triangulation is None:
+        if self.triangulation is None:
             return {}
-        return {key: value for key, value in self._triangulation.witness().items() if value}
+        return {key: value for key, value in self.triangulation.witness().items() if value}
+
+    def _basis(self, frame: Frame) -> Array:
+        rows = arrays.rationals(frame.to_ambient(np.eye(frame.dimension, dtype=int)))
+        return rows if self.matrix is None else arrays.rational_product(rows, self.matrix)
 
     @cached_property
+    def _points(self) -> list[Point]:
+        if self.triangulation is None or not self.tight:
+            return [()] * len(self.tight)
+        basis = self._basis(self.triangulation.frame)
+        return list(map(tuple, arrays.rational_product(np.array(self.tight), basis)))
+
+    @property
     def tight_points(self) -> tuple[Point, ...]:
         """Points in no open ball: at least one from each orbit of the symmetries."""
-        if self._triangulation is None or not self._tight:
-            return ((),) * len(self._tight)
-        return tuple(sorted(self._triangulation.frame.to_ambient(np.array(self._tight))))
+        return tuple(sorted(self._points))
 
     def tight_classes(self, cap: Cap) -> tuple[Point, ...]:
         """All points in no open ball, one from each class modulo the period lattice."""
-        if self._triangulation is None or not self._tight:
-            return self.tight_points
-        frame = self._triangulation.frame
-        centres, scale = arrays.split(np.array(self._tight))
-        classes = _orbits(centres, self._triangulation.symmetries, scale * frame.period, cap)
-        return tuple(sorted(frame.to_ambient(arrays.quotient(classes, scale))))
+        return tuple(sorted(map(tuple, arrays.quotient(*self.tight_numerators(cap)))))
+
+    def tight_numerators(
+        self, cap: Cap, is_wanted: Callable[[Point], bool] = lambda point: True
+    ) -> tuple[Array, int]:
+        """The same over a common denominator, for the orbits of the wanted `tight_points`."""
+        wanted = [x for x, point in zip(self.tight, self._points, strict=True) if is_wanted(point)]
+        if self.triangulation is None or not wanted:
+            return np.zeros((len(wanted), 0), dtype=np.int64), 1
+        frame = self.triangulation.frame
+        centres, scale = arrays.split(np.array(wanted))
+        classes = _orbits(centres, self.triangulation.symmetries, scale * frame.period, cap)
+        basis, below = arrays.split(self._basis(frame))
+        return product(classes, basis), scale * below
 
 
 def _orbits(points: Array, maps: Sequence[Array], modulus: int, cap: Cap) -> Array:

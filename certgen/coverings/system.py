@@ -4,10 +4,21 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
+import numpy as np
+
 from certgen.algebra.enumeration import close_vectors
 from certgen.algebra.lll import lll
 from certgen.algebra.rationals import Matrix, Rational, Vector
-from certgen.coverings.arrays import Array, rational_inverse, rational_product, rationals
+from certgen.coverings.arrays import (
+    Array,
+    product,
+    quotient,
+    rational_inverse,
+    rational_product,
+    rationals,
+    row_products,
+    split,
+)
 from certgen.runs.budget import spend
 
 Point = tuple[Fraction, ...]
@@ -62,18 +73,25 @@ class BallSystem:
             steps = close_vectors(gram.tolist(), target.tolist(), family.radius_squared)
             if len(steps) == 0:
                 continue
-            centres = rational_product(steps, basis) + family.origin
-            norms, distances = self._norms(centres), self._norms(centres - rationals(point))
+            (*rows, origin, there), below = split(
+                np.vstack([basis, family.origin, rationals(point)])
+            )
+            centres = product(steps, np.array(rows)) + origin
+            norms, distances = (self._norms(x, below) for x in (centres, centres - there))
             found += [
-                (index, tuple(centre), distance - family.radius_squared)
+                (index, tuple(quotient(centre, below)), distance - family.radius_squared)
                 for centre, norm, distance in zip(centres, norms, distances, strict=True)
                 if family.admits(norm)
             ]
         return sorted(found)
 
-    def _norms(self, points: Array) -> Array:
-        norms: Array = (rational_product(points, rationals(self.gram)) * points).sum(axis=1)
-        return norms
+    def _norms(self, numerators: Array, below: int) -> Array:
+        form, under = self._form
+        return quotient(row_products(product(numerators, form), numerators), under * below**2)
+
+    @cached_property
+    def _form(self) -> tuple[Array, int]:
+        return split(rationals(self.gram))
 
     @cached_property
     def _reduced_families(self) -> list[tuple[Array, Array, Array]]:

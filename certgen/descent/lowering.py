@@ -16,13 +16,12 @@ from certgen.algebra.rationals import over_common_denominator
 from certgen.algebra.rings import Scalar
 from certgen.algebra.spans import Span, add
 from certgen.descent.cusp import Cusp
-from certgen.descent.rows import RootKind
+from certgen.descent.rows import RootKind, Row
 from certgen.descent.search import Descent
 from certgen.lattices.hermitian import Vector, apply
 from certgen.lattices.modules import primitive
-from certgen.runs.budget import Cap, spend
-
-_CLASSES = Cap("classes of points that lie in no open ball", 1000)
+from certgen.lattices.vectors import counts
+from certgen.runs.budget import spend
 
 LineClass = tuple[Vector, Vector]
 
@@ -136,14 +135,6 @@ def line_class(cusp: Cusp, null: Vector) -> tuple[LineClass, fmpz_mat]:
     return (reduced, least), up * across
 
 
-def hole_lines(descent: Descent) -> Iterator[Vector]:
-    """A primitive vector from each class, under translations, of the lines that descent leaves."""
-    if not descent.has_holes:
-        return
-    for point in filter(descent.is_hole, descent.covering.tight_classes(_CLASSES)):
-        yield from lines_over(descent, point)
-
-
 def lines_over(descent: Descent, point: Vector) -> Iterator[Vector]:
     """Over one tight point, the null lines that nothing lowers, modulo central translations."""
     cusp = descent.cusp
@@ -166,16 +157,27 @@ def lines_over(descent: Descent, point: Vector) -> Iterator[Vector]:
             yield primitive(cusp.lattice, null_over(cusp, point, u))
 
 
+def _forces_a_root(row: Row) -> bool:
+    """Whether a line that remains on the boundary of its ball is orthogonal to one of its roots."""
+    steps = Span(x.coordinates for x in row.kind.basis)
+    is_critical = 4 * row.t_squared == row.kind.norm**2
+    return is_critical and len(row.tight) == 1 and row.tight[0].coordinates in steps
+
+
+def forced_norm(descent: Descent) -> int | None:
+    """A norm that v⊥/v is shown to have for every remaining line v, and that Λ lacks."""
+    rows = descent.rows
+    norms = {row.kind.norm for row in rows}
+    for point in filter(descent.is_hole, descent.covering.tight_points):
+        touching = {family for family, _, _ in descent.system.balls_near(point)}
+        norms &= {rows[k].kind.norm for k in touching if _forces_a_root(rows[k])}
+    return next((n for n in sorted(norms) if not counts(descent.cusp.definite, n)[n]), None)
+
+
 def forced_rank(descent: Descent) -> int:
     """How many orthogonal short roots every remaining line is shown to have: Lemma 6.9."""
     cusp = descent.cusp
-    forcing = [
-        row.kind.norm == 1
-        and row.t_squared == Fraction(1, 4)
-        and len(row.tight) == 1
-        and row.tight[0].coordinates in Span(x.coordinates for x in row.kind.basis)
-        for row in descent.rows
-    ]
+    forcing = [row.kind.norm == 1 and _forces_a_root(row) for row in descent.rows]
     least = cusp.definite.dimension
     for point in filter(descent.is_hole, descent.covering.tight_points):
         balls = descent.system.balls_near(point)

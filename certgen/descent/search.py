@@ -8,6 +8,7 @@ from math import gcd, isqrt, lcm
 
 from certgen.algebra.rings import Scalar
 from certgen.coverings import BallSystem, Covering, Family, find_covering
+from certgen.coverings.similarity import Known, find_image
 from certgen.descent.cusp import Cusp, trace_modulus
 from certgen.descent.rows import RootKind, Row, derive_row, multipliers, up_to_units
 from certgen.errors import OutOfReach
@@ -96,15 +97,19 @@ def root_kinds(cusp: Cusp, group: str) -> list[RootKind]:
     return sorted(kinds, key=lambda kind: (kind.height.norm, -kind.greatest_radius_fourth))
 
 
-def find_descent(cusp: Cusp, group: str) -> Descent:
-    """Add a row for each gap that is found, until there is none. Raises `Uncovered`."""
+def find_descent(cusp: Cusp, group: str, known: Known | None = None) -> Descent:
+    """Add a row for each gap that is found, until there is none. Raises `Uncovered`.
+
+    Balls that are similar to the `known` ones need no search.
+    """
     kinds = root_kinds(cusp, group)
     rows: list[Row] = []
     gap = cusp.origin
     while True:
         rows.append(_row_over(cusp, kinds, gap))
         progress.report(f"covering with {len(rows)} kinds of ball")
-        found = find_covering(ball_system(cusp, rows))
+        system = ball_system(cusp, rows)
+        found = (known and find_image(known, system)) or find_covering(system)
         if isinstance(found, Covering):
             return Descent(cusp, tuple(rows), found)
         gap = found.point

@@ -14,11 +14,11 @@ from certgen.descent.rows import up_to_units
 from certgen.lattices.frames import find_frame, ideal_norm, quotient_basis
 from certgen.lattices.hermitian import Lattice, Vector, diagonal, hyperbolic_plane
 from certgen.lattices.modules import kernel, primitive
-from certgen.lattices.vectors import counts
+from certgen.lattices.vectors import count_up_to, norm_divisor
 from certgen.runs.budget import Cap, spend
 
-COUNTED_NORM = 2
 _DIAGONAL_TRIALS = Cap("cusps tried", 200)
+_FAR_PRIME = 17
 _MISSES = Cap("misses in a row for a null vector of small height", 10_000)
 
 
@@ -30,10 +30,16 @@ class Splitting:
     matrix: fmpz_mat
 
 
+def counted_norm(lattice: Lattice) -> int:
+    return max(2, norm_divisor(lattice))
+
+
 def line_invariants(lattice: Lattice, null: Vector) -> tuple[int, tuple[int, ...]]:
-    """What Aut L preserves of a primitive v: the norm of <v|L>, and counts of vectors in v⊥/v."""
-    quotient = lattice.sublattice(quotient_basis(lattice, null))
-    return ideal_norm(lattice, null), tuple(counts(quotient, COUNTED_NORM).values())
+    """What Aut L preserves of a primitive v: the norm of <v|L>, and the numbers of vectors of v⊥/v
+    below the counted norm and at it."""
+    quotient, bound = lattice.sublattice(quotient_basis(lattice, null)), counted_norm(lattice)
+    below, within = (count_up_to(quotient, norm) for norm in (bound - 1, bound))
+    return ideal_norm(lattice, null), (below, within - below)
 
 
 def split(lattice: Lattice, null: Vector) -> Splitting | None:
@@ -90,6 +96,16 @@ def random_nulls(cusp: Cusp) -> Iterator[Vector]:
         part = tuple(pick(chooser, (0, 0, 1, -1)) for _ in range(definite.dimension))
         if null := cusp.over(definite.times(part, height.inverse()), height, 0):
             misses = 0
+            yield primitive(cusp.lattice, null)
+
+
+def far_nulls(cusp: Cusp) -> Iterator[Vector]:
+    """Of a large prime height, so that v⊥/v is about as good as a random lattice of its genus."""
+    chooser, definite, height = random.Random(0), cusp.definite, cusp.g * _FAR_PRIME
+    for _ in range(_MISSES.size):
+        spend(100 + 20 * definite.dimension)
+        part = tuple(pick(chooser, range(_FAR_PRIME)) for _ in range(definite.dimension))
+        if null := cusp.over(definite.times(part, height.inverse()), height, 0):
             yield primitive(cusp.lattice, null)
 
 

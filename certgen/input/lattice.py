@@ -81,7 +81,8 @@ def _from_catalogue(name: str, ring: Ring | None) -> LatticeInput:
     known = [(label, found) for label in labels if (found := catalogue.find(label)) is not None]
     for label, lattice in known:
         if ring in (None, lattice.ring):
-            return LatticeInput(lattice, None, catalogue.spelling(label))
+            spelled = catalogue.spelling(label)
+            return LatticeInput(lattice, catalogue.PLANES.get(spelled), spelled)
     if known and ring is not None:
         raise InputError(f"{name} is {known[0][1].ring.name}, but --ring says {ring.name}")
     if os.path.isdir(name):

@@ -38,7 +38,7 @@ def automorphism_group(lattice: Lattice) -> AutomorphismGroup:
     if lattice.rank == 0:
         return AutomorphismGroup(1, ())
     left = own_candidates(lattice)
-    search = ImageSearch(lattice, lattice, left)
+    search = ImageSearch.between(lattice, lattice, left)
     generators: list[Generator] = []
     order = 1
     for level in reversed(range(lattice.rank)):
@@ -108,8 +108,10 @@ def _reflection_between(lattice: Lattice, start: Vector, image: Vector) -> Refle
     divisor = lattice.ring.one if any(x.norm == 1 for x in entries) else common_factor(entries)
     root = lattice.times(difference, divisor.inverse())
     # start − image = root·(1 − unit)·<root|start> / root².
-    unit = 1 - divisor * lattice.product(root, start).inverse() * lattice.norm(root)
-    if not unit.is_integral or lattice.reflection(root, unit) is None:
+    step = divisor * lattice.product(root, start).inverse()
+    unit, basis = 1 - step * lattice.norm(root), map(lattice.basis_vector, range(lattice.rank))
+    # As the root is primitive, this decides. It stops at the first fraction.
+    if not (unit.is_integral and all((step * lattice.product(root, e)).is_integral for e in basis)):
         return None
     return Reflection.of(lattice, root, unit)
 

@@ -1,4 +1,4 @@
-"""Lattices by name: the paper's fifteen definite lattices, and a few infinite families."""
+"""Lattices by name: the paper's fifteen definite ones, three large ones, and some families."""
 
 import difflib
 import re
@@ -6,6 +6,7 @@ import re
 from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ, Ring
 from certgen.errors import InputError
 from certgen.lattices.hermitian import Lattice, diagonal, hyperbolic_plane
+from certgen.lattices.large import eisenstein_leech, gaussian_barnes_wall, hurwitz_leech
 
 MAX_FAMILY_RANK = 100
 
@@ -65,7 +66,17 @@ CATALOGUE: dict[str, Lattice] = {
     "H2": diagonal(HURWITZ, [1, 1]),
     "E8-H": _d4_form(HURWITZ),
     "Barnes-Wall": _e8_form(HURWITZ),
+    "Barnes-Wall-G": gaussian_barnes_wall(),
+    "Leech-E": eisenstein_leech(),
+    "Leech-H": hurwitz_leech(),
 }
+
+PLANES: dict[str, Lattice] = {
+    "Barnes-Wall-G": hyperbolic_plane(GAUSSIAN, 0, 1 + GAUSSIAN.basis[1]),
+    "Leech-E": hyperbolic_plane(EISENSTEIN, 0, 1 + 2 * EISENSTEIN.basis[1]),
+    "Leech-H": hyperbolic_plane(HURWITZ, 0, 1 + HURWITZ.basis[1]),
+}
+"""These lattices are a prime times their duals, and come with a plane that is so too."""
 
 FAMILIES: dict[str, str] = {
     "Gn, En, Hn": "the identity matrix of rank n, as in E5",

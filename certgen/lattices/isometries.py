@@ -1,6 +1,6 @@
 """Isometries between lattices, by backtracking on the images of a basis."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 import numpy as np
@@ -8,6 +8,7 @@ from flint import fmpz_mat
 from numpy.typing import NDArray
 
 from certgen.algebra import enumeration
+from certgen.algebra.rationals import Matrix, clear_denominators
 from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Lattice, Vector
 from certgen.lattices.reduction import reduce_basis
@@ -32,9 +33,29 @@ def find_isometry(source: Lattice, target: Lattice) -> fmpz_mat | None:
     candidates, left = shells(source, target), own_candidates(source)
     if list(map(len, candidates)) != list(map(len, left[0])):
         return None
-    for images in ImageSearch(source, target, left).extensions(candidates):
+    for images in ImageSearch.between(source, target, left).extensions(candidates):
         return to_target * target.map_from_images(images) * source.inverse(to_source)
     return None
+
+
+def real_isometry(source: Matrix, target: Matrix) -> Vectors | None:
+    """For reduced definite forms over Z of one determinant: the images of the source's basis."""
+    size = len(source)
+    rows, _ = clear_denominators([*source, *target])
+    own, other = np.array(rows[:size]), np.array(rows[size:])
+
+    def candidates(form: Vectors) -> list[Vectors]:
+        vectors = enumeration.short_vectors(form.tolist(), int(own.diagonal().max()), limit=_IMAGES)
+        norms = (vectors @ form * vectors).sum(axis=1)
+        shell = {norm: vectors[norms == norm] for norm in set(own.diagonal())}
+        return [shell[norm] for norm in own.diagonal()]
+
+    gram, basis = own[:, :, None].tolist(), map(tuple, np.eye(size, dtype=int).tolist())
+    left = ImageSearch(gram, own[None]).along(basis, candidates(own))
+    if list(map(len, wanted := candidates(other))) != list(map(len, left[0])):
+        return None
+    images = next(ImageSearch(gram, other[None], left).extensions(wanted), None)
+    return None if images is None else np.array(images)
 
 
 def isometries_among(
@@ -43,39 +64,62 @@ def isometries_among(
     """For integral forms of any signature: each map that keeps the form and sends the basis to
     some of `vectors`, in their order. It is onto if the determinants agree."""
     rows = np.array(vectors, dtype=object).reshape(-1, target.dimension)
-    search = ImageSearch(source, target)
+    search = ImageSearch.between(source, target)
     return map(target.map_from_images, search.extensions(_by_norm(source, target, rows)))
 
 
 class ImageSearch:
-    """Chooses, in `target`, an image for each basis vector of `source` in turn.
+    """Chooses an image for each basis vector in turn. `gram` has the coordinates of their products,
+    and `forms` give those of the images.
 
     An isometry leaves as many candidates at each level as the identity does. So if those are given
     as `left`, other counts end a branch.
     """
 
     def __init__(
-        self, source: Lattice, target: Lattice, left: Sequence[Sequence[Vectors]] = ()
+        self,
+        gram: Sequence[Sequence[Vector]],
+        forms: Vectors,
+        left: Sequence[Sequence[Vectors]] = (),
     ) -> None:
-        self._gram, self._forms = source.gram, coordinate_forms(target)
+        self._gram, self._forms = gram, forms
         self._counts = [list(map(len, candidates)) for candidates in left]
+
+    @classmethod
+    def between(
+        cls, source: Lattice, target: Lattice, left: Sequence[Sequence[Vectors]] = ()
+    ) -> "ImageSearch":
+        gram = [[entry.coordinates for entry in row] for row in source.gram]
+        return cls(gram, coordinate_forms(target), left)
 
     def narrow(self, image: Vector, later: Sequence[Vectors]) -> list[Vectors]:
         """Of the candidates for the last basis vectors, those that suit the image before them."""
         spend(10 + sum(10 + vectors.size // 100 for vectors in later))
         level, kind = len(self._gram) - len(later) - 1, self._forms.dtype
         covectors = (np.array(image, dtype=kind) @ self._forms).T
-        return [
-            vectors[(vectors @ covectors == np.array(x.coordinates, kind)).all(axis=1)]
-            for vectors, x in zip(later, self._gram[level][level + 1 :], strict=True)
-        ]
+        # Basis vectors that have had the same products share an array.
+        lists = {id(vectors): vectors for vectors in later}
+        products = {name: vectors @ covectors for name, vectors in lists.items()}
+        wanted = list(zip(map(id, later), map(tuple, self._gram[level][level + 1 :]), strict=True))
+        kept = {
+            (name, value): lists[name][(products[name] == np.array(value, kind)).all(axis=1)]
+            for name, value in set(wanted)
+        }
+        return [kept[each] for each in wanted]
+
+    def along(self, basis: Iterable[Vector], candidates: list[Vectors]) -> list[list[Vectors]]:
+        """For each k, the candidates for the later vectors when the first k have these images."""
+        left = [candidates]
+        for image in basis:
+            left.append(self.narrow(image, left[-1][1:]))
+        return left
 
     def extensions(self, candidates: Sequence[Vectors]) -> Iterator[list[Vector]]:
         """Each choice of images for the last basis vectors, one from each list of candidates."""
         if not candidates:
             yield []
             return
-        for image in map(tuple, candidates[0].tolist()):
+        for image in (tuple(row.tolist()) for row in candidates[0]):
             later = self.narrow(image, candidates[1:])
             if not self._counts or list(map(len, later)) == self._counts[-len(candidates)]:
                 for rest in self.extensions(later):
@@ -84,10 +128,8 @@ class ImageSearch:
 
 def own_candidates(lattice: Lattice) -> list[list[Vectors]]:
     """For each k, the candidates for the later vectors when the first k go to themselves."""
-    search, left = ImageSearch(lattice, lattice), [shells(lattice, lattice)]
-    for level in range(lattice.rank):
-        left.append(search.narrow(lattice.basis_vector(level), left[-1][1:]))
-    return left
+    basis = map(lattice.basis_vector, range(lattice.rank))
+    return ImageSearch.between(lattice, lattice).along(basis, shells(lattice, lattice))
 
 
 def shells(source: Lattice, target: Lattice) -> list[Vectors]:
@@ -114,7 +156,8 @@ def coordinate_forms(lattice: Lattice) -> Vectors:
 def _by_norm(source: Lattice, target: Lattice, vectors: Vectors) -> list[Vectors]:
     # A norm is real, so it is its own first coordinate.
     found = (vectors @ coordinate_forms(target)[0] * vectors).sum(axis=1)
-    return [vectors[found == norm] for norm in _norms(source)]
+    shell = {norm: vectors[found == norm] for norm in set(_norms(source))}
+    return [shell[norm] for norm in _norms(source)]
 
 
 def _in_fair_basis(lattice: Lattice) -> tuple[Lattice, fmpz_mat]:

@@ -6,6 +6,7 @@ Lists are sorted by norm or distance, then by coordinates. One too long to make 
 from collections import Counter
 from collections.abc import Sequence
 from fractions import Fraction
+from math import gcd
 
 import numpy as np
 from flint import fmpz_mat
@@ -62,3 +63,14 @@ def counts(lattice: Lattice, bound: int = 3) -> dict[int, int]:
         norms, denominator = scaled_norms(reduced, vectors)
         found.update(norms.tolist())
     return {norm: found[norm * denominator] for norm in range(1, bound + 1)}
+
+
+def count_up_to(lattice: Lattice, bound: int) -> int:
+    """The number of nonzero vectors of at most this norm."""
+    return len(enumeration.short_vectors(lll(lattice)[0].real_gram, bound)) if lattice.rank else 0
+
+
+def norm_divisor(lattice: Lattice) -> int:
+    """The gcd of all norms, in an integral lattice of any signature."""
+    form = [[int(2 * x) for x in row] for row in lattice.real_gram]
+    return gcd(*(row[k] // 2 for k, row in enumerate(form)), *(x for row in form for x in row))

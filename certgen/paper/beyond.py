@@ -2,10 +2,13 @@
 
 from collections.abc import Callable
 from functools import partial
+from itertools import chain
 
 from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, RINGS, Scalar
+from certgen.coverings.similarity import Known, radius_by
+from certgen.descent.search import REFLEC, find_descent
 from certgen.errors import OutOfReach
-from certgen.lattices.catalogue import CATALOGUE, lookup
+from certgen.lattices.catalogue import CATALOGUE, PLANES, lookup
 from certgen.lattices.hermitian import Lattice, hyperbolic_plane
 from certgen.paper.lattices import FIFTEEN
 from certgen.questions.findings import Findings, Question
@@ -13,10 +16,14 @@ from certgen.questions.horoball_method import HoroballDraft, find_automorphisms,
 from certgen.questions.outcomes import Refuted, why_not
 from certgen.questions.presentations import find_shortening
 from certgen.questions.prover import stages
+from certgen.questions.setting import first_setting
 from certgen.steps.certificate import Certificate
+from certgen.steps.definite import add_covering_radius
+from certgen.steps.lorentzian import covering_file
 
 _THETA = 1 + 2 * EISENSTEIN.basis[1]
 _ROOTLESS = ("Barnes-Wall", "Coxeter-Todd")
+_LEECH_RADIUS = "Leech-covering-radius"
 _TITLE = "Reflectivity, cusps and index"
 
 
@@ -29,16 +36,20 @@ def _with_plane(definite: Lattice, g: Scalar | int = 1) -> Lattice:
     return definite.direct_sum(hyperbolic_plane(definite.ring, 0, g))
 
 
+def _large(name: str) -> Lattice:
+    return CATALOGUE[name].direct_sum(PLANES[name])
+
+
 def _lattices() -> dict[str, Lattice]:
     """By statement, the slowest first."""
     e8, d4 = _eisenstein_e8(), lookup("D4-G")
     return {
-        **{name: _with_plane(CATALOGUE[name]) for name in _ROOTLESS},
+        "E8-E8-E-theta": _with_plane(e8.direct_sum(e8), _THETA),
+        "Coxeter-Todd": _with_plane(CATALOGUE["Coxeter-Todd"]),
         "eisenstein-I_5_1": lookup("I_5_1-E"),
         "eisenstein-I_6_1": lookup("I_6_1-E"),
         "hurwitz-I_4_1": lookup("I_4_1-H"),
         "E8-E-theta": _with_plane(e8, _THETA),
-        "E8-E8-E-theta": _with_plane(e8.direct_sum(e8), _THETA),
         "D4-D4-G-1pi": _with_plane(d4.direct_sum(d4), 1 + GAUSSIAN.basis[1]),
         **{name: _with_plane(CATALOGUE[name]) for name in FIFTEEN if name not in _ROOTLESS},
         **{name: lookup(name) for name in ("II_1_1-E", "II_1_1-G", "I_1_1-G", "II_1_1-H")},
@@ -54,9 +65,35 @@ def _lattices_for_horoballs() -> dict[str, Lattice]:
     }
 
 
-def _recipe(name: str, lattice: Lattice) -> list[Certificate]:
-    *_, findings = stages(Question(name, _TITLE, lattice, also_short_roots=name in _ROOTLESS))
+def _recipe(name: str, lattice: Lattice, known: Known | None = None) -> list[Certificate]:
+    question = Question(name, _TITLE, lattice, also_short_roots=name in _ROOTLESS, known=known)
+    *_, findings = stages(question)
     return _certificates(name, findings)
+
+
+def _shared_covering(name: str, lattice: Lattice) -> tuple[Known, Certificate]:
+    descent = find_descent(first_setting(lattice).cusp, REFLEC)
+    known = Known(f"{name}.covering/balls-cover", descent.system, descent.covering)
+    return known, covering_file(known.reference, descent)
+
+
+def _leech() -> list[Certificate]:
+    """One covering gives the covering radius, and serves over both rings."""
+    known, covering = _shared_covering("Leech-E", _large("Leech-E"))
+    definite = CATALOGUE["Leech-E"]
+    if (radius := radius_by(known, definite.real_gram)) is None:
+        raise OutOfReach("the balls of the descent do not give the covering radius")
+    certificate = Certificate(_LEECH_RADIUS, "The covering radius of the Leech lattice")
+    certificate.conclude(add_covering_radius(certificate, "Lambda", definite, radius))
+    groups = (_recipe(name, _large(name), known) for name in ("Leech-E", "Leech-H"))
+    return [covering, certificate, *chain(*groups)]
+
+
+def _barnes_wall() -> list[Certificate]:
+    hurwitz = _with_plane(CATALOGUE["Barnes-Wall"])
+    known, covering = _shared_covering("Barnes-Wall", hurwitz)
+    gaussian = _recipe("Barnes-Wall-G", _large("Barnes-Wall-G"), known)
+    return [covering, *_recipe("Barnes-Wall", hurwitz, known), *gaussian]
 
 
 def _recipe_by_horoballs(name: str, lattice: Lattice) -> list[Certificate]:
@@ -86,6 +123,8 @@ def _certificates(name: str, findings: Findings) -> list[Certificate]:
 
 
 RECIPES: dict[str, Callable[[], list[Certificate]]] = {
+    **dict.fromkeys(("Leech-E", "Leech-H", _LEECH_RADIUS), _leech),
+    **dict.fromkeys(("Barnes-Wall", "Barnes-Wall-G"), _barnes_wall),
     **{name: partial(_recipe, name, lattice) for name, lattice in _lattices().items()},
     **{
         name: partial(_recipe_by_horoballs, name, lattice)

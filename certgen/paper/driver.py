@@ -13,6 +13,7 @@ from certgen.runs.limits import WorkerDied
 from certgen.steps.certificate import Certificate
 
 Recipes = Mapping[str, Callable[[], list[Certificate]]]
+"""Statements that have the same recipe are made together, by one call of it."""
 
 
 @dataclass(frozen=True)
@@ -34,23 +35,27 @@ def generate(
     with Batch(partial(_follow, recipes, command), jobs) as batch:
         for id in recipes:
             if not only or id in only:
-                batch.add(id)
+                batch.add(_made_with(id, recipes)[0])
         for id, ending in batch.endings():
             if ending.error:
                 raise _named(id, ending.error)
             product = ending.result()
-            generated.add(id)
+            generated.update(_made_with(id, recipes))
             files |= product.files
             for stem in product.neighbours:
                 statement = _statement_of(stem, recipes)
                 if statement is None:
                     raise CertgenError(f"{id} refers to {stem}, which no recipe makes")
-                batch.add(statement)
+                batch.add(_made_with(statement, recipes)[0])
 
     def covers(name: str) -> bool:
         return not only or _statement_of(name, recipes) in generated
 
     return Edition(command, dict(sorted(files.items())), covers)
+
+
+def _made_with(id: str, recipes: Recipes) -> list[str]:
+    return [other for other, recipe in recipes.items() if recipe is recipes[id]]
 
 
 def _named(id: str, error: Exception) -> Exception:
@@ -79,8 +84,9 @@ def _statement_of(name: str, ids: Collection[str]) -> str | None:
 def _follow(recipes: Recipes, command: str, id: str) -> Iterator[_Product]:
     certificates = recipes[id]()
     stems = [certificate.stem for certificate in certificates]
-    is_own = all(_statement_of(stem, recipes) == id for stem in stems)
-    if id not in stems or len(set(stems)) < len(stems) or not is_own:
+    ids = _made_with(id, recipes)
+    is_own = all(_statement_of(stem, recipes) in ids for stem in stems)
+    if not set(ids) <= set(stems) or len(set(stems)) < len(stems) or not is_own:
         raise CertgenError(f"the recipe must make {id} and any {id}.<part> once each, not {stems}")
     yield _Product(
         files={f"{each.stem}.yaml": render(each, command) for each in certificates},

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from certgen.algebra.rings import Scalar
+from certgen.coverings.similarity import Image
 from certgen.descent.search import Descent
 from certgen.lattices.hermitian import Vector, apply
 from certgen.questions.findings import Findings
@@ -45,6 +46,8 @@ class Draft:
 
     def add_covering_file(self, descent: Descent) -> str | None:
         """A large covering gets a file of its own. Returns its step, if it did."""
+        if isinstance(descent.covering, Image):
+            return None
         simplices = descent.covering.witness().get("simplices", ())
         if not isinstance(simplices, Sequence) or len(simplices) <= _LARGE_COVERING:
             return None

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from flint import fmpz_mat
 
 from certgen.algebra.rings import Scalar
+from certgen.coverings.similarity import Known
 from certgen.descent.search import REFLEC
 from certgen.lattices.hermitian import Lattice, Vector
 from certgen.lattices.reflections import Reflection
@@ -51,6 +52,8 @@ class Question:
     also_generators: bool = False
     matrices: Sequence[fmpz_mat] = ()
     """In place of `roots`: automorphisms, whose group is asked to have finite index."""
+    known: Known | None = None
+    """A covering in a neighbouring file, to be used if it fits."""
 
     def reflections(self, source: Lattice, isometry: fmpz_mat) -> list[Reflection]:
         """Those of `roots`, in a lattice that the isometry sends to this one."""

@@ -8,7 +8,7 @@ from flint import fmpz_mat
 
 from certgen.algebra.spans import invert
 from certgen.descent.cusp import Cusp
-from certgen.descent.lowering import forced_rank
+from certgen.descent.lowering import forced_norm, forced_rank
 from certgen.descent.search import SHORT_ROOTS, Descent
 from certgen.descent.splitting import diagonalise
 from certgen.errors import OutOfReach
@@ -33,6 +33,7 @@ from certgen.steps.generation import add_generation
 from certgen.steps.index import add_cosets, add_cusps, add_index, add_one_cusp
 from certgen.steps.lorentzian import (
     add_descent,
+    add_forced_roots,
     add_loop_translations,
     add_parallel_translations,
     add_reflective,
@@ -41,9 +42,10 @@ from certgen.steps.lorentzian import (
 )
 from certgen.steps.scope import Scope
 from certgen.words.generation import find_generation
-from certgen.words.loops import ROUNDS, Stabiliser, find_stabiliser
+from certgen.words.holes import Holes, find_holes
+from certgen.words.loops import ROUNDS, Stabiliser, commutator_translations, find_stabiliser
 from certgen.words.mirrors import try_translations
-from certgen.words.orbits import JOINING_TRIALS, Cusps, find_cusps, find_holes
+from certgen.words.orbits import JOINING_TRIALS, Cusps, find_cusps
 from certgen.words.units import order, scalar_matrices
 
 
@@ -51,7 +53,7 @@ def paper_method(question: Question) -> Iterator[Findings]:
     """By descent and cosets. Yields ever better findings, and raises where it can go no further."""
     start = first_setting(question.lattice)
     yield _groundwork(question, start)
-    setting, descent = find_setting(start, question.group)
+    setting, descent = find_setting(start, question.group, question.known)
     draft = Draft(question.stem, question.title, setting)
     scope = replace(draft.scope(question.group), covering_step=draft.add_covering_file(descent))
     group = _begin(draft, scope, descent)
@@ -109,7 +111,8 @@ def _parallel_translations(scope: Scope) -> str | None:
 def _translations(group: _Group) -> str:
     if step := _parallel_translations(group.scope):
         return step
-    return add_loop_translations(group.scope, group.find_stabiliser().translations())
+    found = commutator_translations(group.descent, group.scope.group)
+    return add_loop_translations(group.scope, found or group.find_stabiliser().translations())
 
 
 def _measure(
@@ -129,7 +132,7 @@ def _measure(
         except OutOfReach as error:
             stop_if_spent()
             failure = GaveUp(reason_for(error))
-            if not forces:
+            if not (forces or forced_norm(descent)):
                 raise
             yield draft.record(cusps=draft.record().cusps.stopped(failure.reason))
 
@@ -137,6 +140,8 @@ def _measure(
         transitive = scope.id("cusps")
     elif forces:
         transitive = add_short_roots(scope, group.descent_step)
+    elif norm := forced_norm(descent):
+        transitive = add_forced_roots(scope, group.descent_step, norm)
     else:
         raise GaveUp(CuspsUndecided(CapReached.at(JOINING_TRIALS), blocks_index=True))
     stabiliser = group.find_stabiliser()
@@ -156,14 +161,15 @@ def _measure(
 def _count_cusps(group: _Group) -> Generator[Findings, None, Cusps]:
     draft, scope = group.draft, group.scope
     holes = find_holes(group.descent)
-    if not holes:
+    is_alone = holes == Holes()
+    if is_alone:
         # This much needs no words, so it is kept even if their search fails.
         draft.conclude(add_one_cusp(scope, group.descent_step))
         yield draft.record(
             cusps=Bounds(1, 1, None), representatives=draft.as_given([scope.cusp.rho])
         )
     cusps = find_cusps(group.find_stabiliser(), holes)
-    if holes:
+    if not is_alone:
         draft.conclude(add_cusps(scope, group.descent_step, cusps))
         undecided = CuspsUndecided(CapReached.at(JOINING_TRIALS))
         shown = draft.as_given(map(cusps.vector, cusps.roots))

@@ -17,8 +17,9 @@ from certgen.questions.outcomes import CapReached, GaveUp, NoDescent, NoWord
 from certgen.questions.setting import Setting, find_setting, first_setting
 from certgen.runs import progress
 from certgen.runs.budget import stop_if_spent
+from certgen.words.holes import find_holes
 from certgen.words.loops import ROUNDS, Stabiliser, find_stabiliser
-from certgen.words.orbits import Cusps, find_cusps, find_holes
+from certgen.words.orbits import Cusps, find_cusps
 from certgen.words.reduction import ESCAPES, Reducer
 from certgen.words.units import scalar_matrices
 from certgen.words.words import Word, product, transported

@@ -1,9 +1,10 @@
 """Steps about a definite lattice. Their ids start with the lattice's `label`."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from certgen.algebra.rings import Scalar
 from certgen.coverings import CoveringRadius
+from certgen.coverings.similarity import Image
 from certgen.descent.search import REFLEC
 from certgen.lattices.automorphisms import AutomorphismGroup
 from certgen.lattices.congruences import Congruence
@@ -68,16 +69,36 @@ def add_classes(
     )
 
 
+def add_image(
+    certificate: Certificate,
+    id: str,
+    label: str,
+    lattice: Lattice,
+    image: Image,
+    families: Sequence[Mapping[str, object]],
+) -> str:
+    """The step of a covering that another file holds, for this lattice or a similar one."""
+    if image.matrix is None:
+        return image.reference
+    return certificate.step(
+        id,
+        "similar-covering",
+        [image.reference],
+        lattice=certificate.lattice(label, lattice),
+        families=families,
+        images=list(map(lattice.entries, image.matrix.tolist())),
+    )
+
+
 def add_covering_radius(
     certificate: Certificate, label: str, lattice: Lattice, radius: CoveringRadius
 ) -> str:
-    covered = certificate.step(
-        f"{label}.closed-balls",
-        "covering",
-        lattice=certificate.lattice(label, lattice),
-        families=[{"radius_squared": radius.squared}],
-        tiling=radius.covering.witness(),
-    )
+    id, families = f"{label}.closed-balls", [{"radius_squared": radius.squared}]
+    if isinstance(radius.covering, Image):
+        covered = add_image(certificate, id, label, lattice, radius.covering, families)
+    else:
+        name, tiling = certificate.lattice(label, lattice), radius.covering.witness()
+        covered = certificate.step(id, "covering", lattice=name, families=families, tiling=tiling)
     hole = lattice.entries(radius.deep_hole)
     return certificate.step(
         f"{label}.covering-radius", "covering-radius", [covered], deep_hole=hole

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 import networkx as nx
 from flint import fmpz_mat
 
-from certgen.descent.splitting import COUNTED_NORM
+from certgen.descent.splitting import counted_norm
 from certgen.lattices.frames import quotient_basis
 from certgen.lattices.hermitian import apply
 from certgen.steps.definite import add_automorphisms
@@ -43,7 +43,7 @@ def add_one_cusp(scope: Scope, descent: str) -> str:
 
 
 def add_cusps(scope: Scope, descent: str, cusps: Cusps) -> str:
-    if not cusps.starts:
+    if not (cusps.starts or cusps.orbits):
         return add_one_cusp(scope, descent)
     lattice, table, moves = scope.cusp.lattice, cusps.stabiliser.coset_table(), cusps.moves()
     ideals = {cusps.invariants[number][0] for number, _ in cusps.roots}
@@ -66,7 +66,8 @@ def add_cusps(scope: Scope, descent: str, cusps: Cusps) -> str:
         moves=spelled or None,
         symmetries=list(table.generators),
         distinct=cusps.bounds[0],
-        counted_norm=COUNTED_NORM if needs_counts else None,
+        counted_norm=counted_norm(lattice) if needs_counts else None,
+        points=cusps.orbits and list(map(scope.cusp.definite.entries, cusps.orbits.points)),
     )
 
 

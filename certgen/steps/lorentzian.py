@@ -4,9 +4,11 @@ from collections.abc import Sequence
 
 from flint import fmpz_mat
 
+from certgen.coverings.similarity import Image
 from certgen.descent.cusp import Cusp
 from certgen.descent.search import Descent
 from certgen.steps.certificate import Certificate
+from certgen.steps.definite import add_image
 from certgen.steps.rows import add_row, row_id
 from certgen.steps.scope import Scope
 from certgen.steps.wordbook import Wordbook
@@ -24,6 +26,8 @@ def add_covering(certificate: Certificate, id: str, label: str, descent: Descent
         | ({"residue": family.residue, "modulus": family.modulus} if family.modulus > 1 else {})
         for row, family in zip(descent.rows, descent.system.families, strict=True)
     ]
+    if isinstance(descent.covering, Image):
+        return add_image(certificate, id, label, definite, descent.covering, families)
     return certificate.step(
         id,
         "covering",
@@ -80,6 +84,10 @@ def add_reflective(scope: Scope, descent: str, translations: str) -> str:
 
 def add_short_roots(scope: Scope, descent: str) -> str:
     return scope.add("short-roots", "short-roots", [descent])
+
+
+def add_forced_roots(scope: Scope, descent: str, norm: int) -> str:
+    return scope.add("forced-roots", "forced-roots", [descent], norm=norm)
 
 
 def add_selfdual_cusps(

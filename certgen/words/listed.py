@@ -31,10 +31,17 @@ _STEPS = Cap("images of each listed root", 1200)
 
 _FIRST_STEPS = 40
 _LOOPS = 20
+_PLAIN_ROUNDS = 4
 
 
 class _NoWordYet(Exception):
-    pass
+    def __init__(self, reflection: Reflection | None = None) -> None:
+        self.reflection = reflection
+
+    def __str__(self) -> str:
+        if (each := self.reflection) is None:
+            return "an element of the group that fixes a cusp"
+        return f"a reflection by {each.unit} in a root of norm {each.lattice.norm(each.root)}"
 
 
 class ListedGroup:
@@ -143,7 +150,7 @@ class ListedGroup:
     def _fixing(self, matrix: fmpz_mat) -> Word:
         word = self._subgroup.express(matrix)
         if word is None:
-            raise _NoWordYet("an element of the group that fixes a cusp")
+            raise _NoWordYet
         return word
 
     def _reflection(self, reflection: Reflection) -> Word:
@@ -162,9 +169,18 @@ class ListedGroup:
                 reached = self._products(reached, factors)
             if wanted in reached:
                 return reached[wanted]
-        raise _NoWordYet(
-            f"a reflection by {reflection.unit} in a root of norm {lattice.norm(reflection.root)}"
-        )
+        raise _NoWordYet(reflection)
+
+    def _meet(self, reflection: Reflection) -> bool:
+        """Learns a rare class of roots, by walking from one of them to a class that is known."""
+        for _, word, earlier in itertools.islice(self._walk(reflection.root), self._steps):
+            if word is earlier:
+                with suppress(_NoWordYet):
+                    image = self._reflection(reflection.moved(word.matrix))
+                    back = product(self._lattice, [(word, -1), image, word])
+                    self._learn(reflection.root, reflection.unit, back)
+                    return True
+        return False
 
     def _products(
         self, known: Mapping[Scalar, Word], factors: Sequence[tuple[Scalar, Word]]
@@ -198,4 +214,6 @@ class ListedGroup:
             try:
                 return self._express(matrix)
             except _NoWordYet as lacking:
-                self._grow(str(lacking))
+                is_late = self._round >= _PLAIN_ROUNDS
+                if not (is_late and lacking.reflection and self._meet(lacking.reflection)):
+                    self._grow(str(lacking))

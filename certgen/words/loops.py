@@ -97,6 +97,32 @@ def find_stabiliser(descent: Descent, group_name: str) -> Stabiliser:
     return found
 
 
+def commutator_translations(descent: Descent, group_name: str) -> list[Word]:
+    """Translations of finite index, or none, with no need of Aut Λ or of roots in Λ.
+
+    A loop in the plane that turns ρ fixes only the point 0. Its commutators with the translations
+    of L move in every direction, and lie in the group as that is normal.
+    """
+    progress.report("finding translations as commutators")
+    cusp = descent.cusp
+    roots = (
+        (row.kind, cusp.over(cusp.origin, row.kind.height, row.kind.norm)) for row in descent.rows
+    )
+    supply = [
+        Reflection.of(cusp.lattice, root, unit)
+        for kind, root in roots
+        if root
+        for unit in kind.units
+    ]
+    ups = [cusp.translation(cusp.origin, z) for z in cusp.central]
+    supply += [reflection.moved(up) for reflection in supply for up in ups]
+    group = ReflectionGroup(group_name, descent, [supply])
+    members = CuspSubgroup(cusp, list(map(cusp.lift, cusp.period)))
+    members.absorb(_loops(group, random.Random(0), in_plane=True))
+    found = members.translations
+    return [*found.shifting, *found.central] if _has_finite_index(cusp, members) else []
+
+
 def _rounds(group: ReflectionGroup, finite: AutomorphismGroup) -> Iterator[list[Word]]:
     chooser = random.Random(0)
     # Loops in the plane come first: they do not move Λ, which keeps later words short.

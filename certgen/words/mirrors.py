@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from certgen.algebra.rings import Scalar
 from certgen.algebra.spans import Span, size
 from certgen.descent.cusp import Cusp
-from certgen.descent.search import SHORT_ROOTS
 from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Lattice, Vector, apply
 from certgen.lattices.reflections import Reflection
 from certgen.lattices.vectors import short_vectors
 from certgen.runs.budget import spend, stop_if_spent
+from certgen.words.roots import may_be_a_roots_norm, reflection_kinds
 from certgen.words.units import generated
 from certgen.words.words import Word, product
 
@@ -60,8 +60,10 @@ def mirrors_through_rho(cusp: Cusp, group: str) -> Iterator[tuple[Vector, list[S
     """Roots (r; 0, 0) with their multipliers, for norms that rise as far as Λ's basis reaches."""
     definite = cusp.definite
     reach = max((int(row[k].real) for k, row in enumerate(definite.gram)), default=0)
+    norms = sorted({norm for norm, _ in reflection_kinds(cusp.lattice, group) if norm <= 2 * reach})
+    greatest = next((n for n in norms[::-1] if may_be_a_roots_norm(cusp.lattice, group, n)), 0)
     done = 0
-    for bound in [1] if group == SHORT_ROOTS else sorted({1, 2, max(2, reach), 2 * reach}):
+    for bound in sorted({min(n, greatest) for n in (1, 2, reach, 2 * reach)}):
         for r in lines(definite, bound) if bound > done else ():
             root = cusp.vector(r, 0, 0)
             if definite.norm(r) > done and (units := root_multipliers(cusp.lattice, root)):

@@ -8,15 +8,18 @@ show which of those are equivalent: they are the edges of a graph, whose compone
 import random
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import reduce
+from operator import mul
 
 import networkx as nx
 from flint import fmpz_mat
 
 from certgen.algebra.closure import closure
-from certgen.algebra.spans import invert, size
+from certgen.algebra.randomness import pick
+from certgen.algebra.spans import invert
 from certgen.descent.cusp import Cusp
-from certgen.descent.lowering import LineClass, hole_lines, line_class
-from certgen.descent.search import Descent, find_descent
+from certgen.descent.lowering import LineClass, line_class
+from certgen.descent.search import find_descent
 from certgen.descent.splitting import line_invariants
 from certgen.errors import OutOfReach
 from certgen.lattices.hermitian import Vector, apply
@@ -24,6 +27,7 @@ from certgen.runs import progress
 from certgen.runs.budget import Cap, spend
 from certgen.words.cosets import CosetTable
 from certgen.words.descending import descend
+from certgen.words.holes import HoleOrbits, Holes, find_holes
 from certgen.words.loops import Stabiliser, find_stabiliser
 from certgen.words.words import Word, moved, product
 
@@ -37,6 +41,7 @@ Place = tuple[int, fmpz_mat]
 JOINING_TRIALS = Cap("trials to join cusps", 150)
 
 _SAMPLED_STABILISERS = 40
+_TURNS = 6
 
 
 @dataclass(frozen=True)
@@ -52,7 +57,8 @@ class Cusps:
     """One of the `starts` is in each P-orbit of the lines that descent leaves.
 
     `invariants` are those of each start, and last of ρ. `roots` has the first node of each
-    component of the `graph`, ρ's first. `places` has each class of lines under translations.
+    component of the `graph`, ρ's first. `places` has each class of lines under translations,
+    or with `orbits` each over one of their points.
     """
 
     stabiliser: Stabiliser
@@ -61,6 +67,7 @@ class Cusps:
     places: Mapping[LineClass, Place]
     graph: "nx.DiGraph[Node]"
     roots: Sequence[Node]
+    orbits: HoleOrbits | None = None
 
     @property
     def cusp(self) -> Cusp:
@@ -84,12 +91,14 @@ class Cusps:
 
     def settle(self, null: Vector) -> tuple[Word, Node]:
         """A word that sends a line that nothing lowers to the line of a root, and that root."""
-        return self._settle(*_place(self.cusp, self.places, null))
+        return self._settle(*_place(self.cusp, self.orbits, self.places, null))
 
     def moves(self) -> dict[str, Move]:
         """For each start, and each root's image under each generator of P outside the group."""
         table, one = self.stabiliser.coset_table(), self.cusp.lattice.identity()
         wanted = [(number, one) for number in range(len(self.starts))]
+        # The checker would find the others in an orbit only by going through all the holes.
+        wanted += self.places.values() if self.orbits else ()
         for number, coset in self.roots[1:]:
             c = table.representatives[coset]
             wanted += [(number, table.generators[name] * c) for name in table.rows]
@@ -108,24 +117,18 @@ class Cusps:
         return product(self.cusp.lattice, [*steps[::-1], (correction, -1)]), root
 
 
-def find_holes(descent: Descent) -> list[Vector]:
-    """The lines that descent leaves, modulo translations, the smallest first."""
-    progress.report("listing the null lines that descent leaves")
-    return sorted(hole_lines(descent), key=lambda v: (size(v), v))
-
-
-def find_cusps(stabiliser: Stabiliser, holes: Sequence[Vector]) -> Cusps:
-    """Sorts the `holes`, as `find_holes` gives them, into cusps."""
+def find_cusps(stabiliser: Stabiliser, holes: Holes) -> Cusps:
     progress.report("counting cusps")
-    search, cusp = _CuspSearch(stabiliser), stabiliser.group.cusp
-    for line in holes:
+    search, cusp = _CuspSearch(stabiliser, holes.orbits), stabiliser.group.cusp
+    for line in holes.lines:
         spend(200 * cusp.lattice.dimension)
         if line_class(cusp, line)[0] not in search.places:
             search.add_orbit(line)
     invariants = [line_invariants(cusp.lattice, null) for null in (*search.starts, cusp.rho)]
     search.join(invariants)
     roots = sorted(map(min, nx.weakly_connected_components(search.graph)))
-    return Cusps(stabiliser, search.starts, invariants, search.places, search.graph, roots)
+    starts, places, graph = search.starts, search.places, search.graph
+    return Cusps(stabiliser, starts, invariants, places, graph, roots, holes.orbits)
 
 
 def survey(cusp: Cusp, group_name: str) -> Cusps:
@@ -134,10 +137,19 @@ def survey(cusp: Cusp, group_name: str) -> Cusps:
     return find_cusps(find_stabiliser(descent, group_name), find_holes(descent))
 
 
-def _place(cusp: Cusp, places: Mapping[LineClass, Place], null: Vector) -> Place:
-    name, translation = line_class(cusp, null)
+def _normal_form(cusp: Cusp, orbits: HoleOrbits | None, null: Vector) -> tuple[LineClass, fmpz_mat]:
+    """A name for a line that descent leaves, and the element of P that normalises it."""
+    carrier = orbits.carrier(cusp.point(null)) if orbits else cusp.lattice.identity()
+    name, translation = line_class(cusp, apply(carrier, null))
+    return name, translation * carrier
+
+
+def _place(
+    cusp: Cusp, orbits: HoleOrbits | None, places: Mapping[LineClass, Place], null: Vector
+) -> Place:
+    name, normaliser = _normal_form(cusp, orbits, null)
     number, element = places[name]
-    return number, invert(translation) * element
+    return number, invert(normaliser) * element
 
 
 def _locate(table: CosetTable, matrix: fmpz_mat) -> tuple[Word, int]:
@@ -150,7 +162,8 @@ def _locate(table: CosetTable, matrix: fmpz_mat) -> tuple[Word, int]:
 class _CuspSearch:
     """The graph while it grows."""
 
-    def __init__(self, stabiliser: Stabiliser) -> None:
+    def __init__(self, stabiliser: Stabiliser, orbits: HoleOrbits | None) -> None:
+        self._orbits, self._chooser = orbits, random.Random(0)
         self._group, self._table = stabiliser.group, stabiliser.coset_table()
         self._cusp, self._lattice = self._group.cusp, self._group.cusp.lattice
         self.starts: list[Vector] = []
@@ -164,12 +177,16 @@ class _CuspSearch:
         self.starts.append(start)
         self.graph.add_nodes_from((number, c) for c in range(len(table.representatives)))
         rotations = [matrix for name, matrix in table.generators.items() if name[0] in "au"]
+        if self._orbits:
+            # Carried back to the listed hole, random elements soon generate its stabiliser.
+            drawn = ([pick(self._chooser, rotations) for _ in range(30)] for _ in range(_TURNS))
+            rotations = [reduce(mul, factors) for factors in drawn]
         fixers: list[fmpz_mat] = []
 
         def normalised(element: fmpz_mat) -> tuple[LineClass, fmpz_mat]:
             spend(200 * self._lattice.dimension)
-            name, translation = line_class(self._cusp, apply(element, start))
-            return name, translation * element
+            name, normaliser = _normal_form(self._cusp, self._orbits, apply(element, start))
+            return name, normaliser * element
 
         def rotated(known: tuple[LineClass, fmpz_mat]) -> Iterator[tuple[LineClass, fmpz_mat]]:
             for rotation in rotations:
@@ -197,8 +214,11 @@ class _CuspSearch:
                     continue
                 up = self._group.random_word(chooser, 1 + trial % 3)
                 down, null = descend(self._group.descent, apply(up.matrix, start), chooser)
-                place = _place(cusp, self.places, null) if cusp.height(null) else (-1, None)
+                place = self._place(null) if cusp.height(null) else (-1, None)
                 self._relate(number, product(self._lattice, [down, up]), *place)
+
+    def _place(self, null: Vector) -> Place:
+        return _place(self._cusp, self._orbits, self.places, null)
 
     def _relate(self, source: int, word: Word, target: int, element: fmpz_mat | None) -> None:
         """`word` sends starts[source] to element·starts[target], or with no element to ρ."""

@@ -1,10 +1,11 @@
 """Which reflections a Lorentzian lattice can have, and a supply of small ones."""
 
 import random
-from math import gcd, isqrt
+from math import isqrt
 
 import numpy as np
 
+from certgen.algebra.gcd import common_factor
 from certgen.algebra.randomness import pick
 from certgen.algebra.rationals import clear_denominators
 from certgen.algebra.rings import Scalar
@@ -14,6 +15,7 @@ from certgen.descent.search import SHORT_ROOTS
 from certgen.lattices.hermitian import Lattice, Vector, diagonal
 from certgen.lattices.modules import primitive
 from certgen.lattices.reflections import Reflection
+from certgen.lattices.vectors import norm_divisor
 from certgen.runs import progress
 from certgen.runs.budget import spend
 
@@ -29,20 +31,15 @@ def discriminant_exponent(lattice: Lattice) -> int:
     return int(np.lcm.reduce(np.array([int(x.q) for x in entries], dtype=object)))
 
 
-def _norm_divisor(lattice: Lattice) -> int:
-    form = [[int(2 * x) for x in row] for row in lattice.real_gram]
-    return gcd(*(row[k] // 2 for k, row in enumerate(form)), *(x for row in form for x in row))
-
-
 def lists_all_kinds(lattice: Lattice, group: str) -> bool:
     """Whether `reflection_kinds` leaves out no norm."""
-    ratio = 2 * discriminant_exponent(lattice) // _norm_divisor(lattice)
+    ratio = 2 * discriminant_exponent(lattice) // norm_divisor(lattice)
     return group == SHORT_ROOTS or isqrt(ratio) <= _TRIAL_DIVISORS
 
 
 def reflection_kinds(lattice: Lattice, group: str) -> list[tuple[int, Scalar]]:
     """Norms and multipliers that include those of every reflection in a primitive root."""
-    divisor = _norm_divisor(lattice)
+    divisor = norm_divisor(lattice)
     exponent = 1 if group == SHORT_ROOTS else discriminant_exponent(lattice)
     ratio = 2 * exponent // divisor
     small = [k for k in range(1, min(isqrt(ratio), _TRIAL_DIVISORS) + 1) if ratio % k == 0]
@@ -65,6 +62,14 @@ def root_module(lattice: Lattice, norm: int, unit: Scalar) -> list[Vector]:
         [c for e in units for c in ((1 - unit) * lattice.product(r, e)).coordinates] for r in basis
     ]
     return vanishing(basis, values, norm)
+
+
+def may_be_a_roots_norm(lattice: Lattice, group: str, norm: int) -> bool:
+    """False if each vector of this norm that has a reflection is a multiple of a shorter one."""
+    kinds = (kind for kind in reflection_kinds(lattice, group) if kind[0] == norm)
+    modules = (root_module(lattice, *kind) for kind in kinds)
+    entries = (list({x: None for v in basis for x in lattice.entries(v)}) for basis in modules)
+    return any(common_factor(each).norm == 1 for each in entries)
 
 
 def small_reflections(cusp: Cusp, group: str) -> list[list[Reflection]]:

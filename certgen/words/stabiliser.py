@@ -10,12 +10,15 @@ import itertools
 import random
 from collections.abc import Iterable, Iterator, Sequence
 
+import numpy as np
 from flint import fmpz_mat
 
 from certgen.algebra.closure import closure
 from certgen.algebra.randomness import pick
 from certgen.algebra.rationals import Integers
 from certgen.algebra.spans import invert
+from certgen.coverings import arrays
+from certgen.coverings.arrays import Array, from_flint, integers, remainders
 from certgen.descent.cusp import Cusp
 from certgen.runs.budget import spend
 from certgen.words.heisenberg import TranslationGroup
@@ -33,21 +36,35 @@ class _Level:
     def __init__(self, base: Integers, block: slice) -> None:
         self.base, self._block = base, block
         self.tree: dict[Integers, tuple[Word, Integers] | None] = {base: None}
-        self._generators: list[tuple[Word, fmpz_mat]] = []
+        self._generators: list[tuple[Word, Array]] = []
+        self._points = integers([base])
+        # A point's mark passes over the known ones quickly. A clash could only hide a point.
+        chooser = random.Random(0)
+        self._weights = np.array([chooser.getrandbits(62) for _ in base], dtype=np.int64)
+
+    def _marks(self, points: Array) -> Array:
+        marks: Array = remainders(points, 2**31).astype(np.int64) @ self._weights
+        return marks
 
     def extend(self, word: Word) -> None:
-        action = fmpz_mat([row[self._block] for row in word.matrix.tolist()[self._block]])
-        self._generators.append((word, action.transpose()))
-        frontier, generators = list(self.tree), self._generators[-1:]
-        while frontier:
+        action = from_flint(word.matrix)[self._block, self._block]
+        self._generators.append((word, action.T))
+        frontier, generators = self._points, self._generators[-1:]
+        while len(frontier):
             spend(len(frontier) * len(generators) * (1 + len(self.base) // 2))
-            points, fresh = fmpz_mat([list(point) for point in frontier]), []
+            known, fresh = np.sort(self._marks(self._points)), []
             for generator, transposed in generators:
-                for point, row in zip(frontier, (points * transposed).tolist(), strict=True):
-                    if (image := tuple(map(int, row))) not in self.tree:
-                        self.tree[image] = (generator, point)
+                images = arrays.product(frontier, transposed)
+                marks = self._marks(images)
+                is_new = known.take(np.searchsorted(known, marks), mode="clip") != marks
+                for point, row in zip(
+                    frontier[is_new].tolist(), images[is_new].tolist(), strict=True
+                ):
+                    if (image := tuple(row)) not in self.tree:
+                        self.tree[image] = (generator, tuple(point))
                         fresh.append(image)
-            frontier, generators = fresh, self._generators
+            frontier, generators = integers(fresh).reshape(-1, len(self.base)), self._generators
+            self._points = np.concatenate([self._points, frontier])
 
     def path(self, point: Integers) -> list[Word]:
         """Factors whose product sends the base point to `point`."""

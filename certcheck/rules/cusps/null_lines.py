@@ -1,20 +1,21 @@
 """Null lines other than ρ's, in coordinates on which translations act simply."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from certcheck.algebra.conditions import require, spend
+from certcheck.algebra.conditions import spend
 from certcheck.algebra.invariants import residue_classes
 from certcheck.algebra.linear import Point, Span
-from certcheck.algebra.matrices import Vector, apply, times
+from certcheck.algebra.matrices import Matrix, Vector, apply, times
 from certcheck.algebra.numbers import ZERO, Number, rational
 from certcheck.algebra.rings import Ring
 from certcheck.kernel.cusp import Cusp
 from certcheck.kernel.descent import Descent
 from certcheck.kernel.heights import Row, shifts
-from certcheck.rules.holes.points import Contact, all_images, balls_holding
-from certcheck.rules.holes.values import holes, tight_values
+from certcheck.rules.holes.points import Contact, balls_holding
+from certcheck.rules.holes.torus import Action, Torus
+from certcheck.rules.holes.values import tight_values
 
 LineClass = tuple[Point, Point]
 """The point that a line lies over and its u, made canonical under the translations of L."""
@@ -55,14 +56,19 @@ class NullLines:
             self.cusp.definite.vector(line[0]), self.cusp.lattice.ring.number(line[1])
         )
 
-    def remaining(self, descent: Descent) -> Iterator[LineClass]:
-        """Every class of lines that lie over a hole, with a tight B for each ball there."""
-        cusp, cover, found = self.cusp, descent.covering.cover, list(holes(descent))
-        require(
-            not found or Span(cover.system.period) == cusp.period,
-            "the covering's period is not the lattice of translations",
-        )
-        for point in all_images(cover, found):
+    def action(self, symmetry: Matrix, torus: Torus, period: Sequence[Point]) -> Action:
+        """How an element of P moves the points that lines lie over, modulo the translations."""
+        cusp, definite = self.cusp, self.cusp.definite
+        spend(10 * definite.dimension**2)
+        images = (apply(symmetry, (*definite.vector(x), ZERO, ZERO))[:-2] for x in period)
+        unit = cusp.height(apply(symmetry, self.vector(definite.vector([0] * len(period)), ZERO)))
+        points = (definite.coordinates(times(image, unit.inverse())) for image in images)
+        return tuple(tuple(map(int, torus.coordinates(point))) for point in points)
+
+    def remaining(self, descent: Descent, points: Iterable[Point]) -> Iterator[LineClass]:
+        """Every class of lines that lie over these holes, with a tight B for each ball there."""
+        cusp, cover = self.cusp, descent.covering.cover
+        for point in points:
             x, contacts = cusp.definite.vector(point), balls_holding(cover.system, point)
             start = self.vector(x, ZERO)
             balls = [(descent.rows[c.family], c) for c in sorted(contacts, key=lambda c: c.family)]

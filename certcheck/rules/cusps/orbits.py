@@ -1,14 +1,14 @@
 """The rule `cusps`: the number of a group's orbits on null lines."""
 
 from collections import Counter
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 
 from certcheck.algebra.closure import closure
 from certcheck.algebra.conditions import Rejection, about, require
 from certcheck.algebra.invariants import is_primitive, real_span, vectors_up_to
 from certcheck.algebra.lattices import Lattice
-from certcheck.algebra.linear import Span, solutions
+from certcheck.algebra.linear import Point, Span, solutions
 from certcheck.algebra.matrices import Matrix, Vector, apply, identity, times, transpose
 from certcheck.algebra.numerals import vector_text
 from certcheck.kernel.cusp import Cusp
@@ -18,6 +18,8 @@ from certcheck.kernel.translations import translation_spans
 from certcheck.kernel.transport import Isometry, Portable
 from certcheck.kernel.words import Words
 from certcheck.rules.cusps.null_lines import LineClass, NullLines
+from certcheck.rules.holes.torus import Torus, actions, all_images
+from certcheck.rules.holes.values import holes
 
 
 @dataclass(frozen=True)
@@ -59,10 +61,12 @@ def cusps(
     symmetries: tuple[str, ...] = (),
     distinct: int = 1,
     counted_norm: int = 0,
+    points: tuple[Vector, ...] | None = None,
 ) -> Cusps:
     """ρ is always a representative. `symmetries` fix its line, and carry the vectors of the moves
     to all the lines that descent leaves. `distinct` of the representatives differ in <v|L>, or in
-    the numbers of vectors of v⊥/v up to `counted_norm`."""
+    the numbers of vectors of v⊥/v up to `counted_norm`. If the symmetries carry `points` to all
+    the holes, only the lines over those count."""
     group, cusp = descent.group, Cusp(descent.group.lattice)
     lattice = group.lattice
     words = words or Words(group, {}, {})
@@ -78,7 +82,9 @@ def cusps(
 
     matrices = [words.element(name) for name in symmetries]
     require(all(map(cusp.is_fixed_by, matrices)), "a symmetry moves the line of ρ")
-    _require_all_reached(descent, cusp, settled - {cusp.rho}, matrices)
+    lines, rotations = NullLines(cusp), [x for x in matrices if not cusp.as_translation(x)]
+    remaining = lines.remaining(descent, _holes_that_count(descent, lines, rotations, points))
+    _require_all_reached(lines, remaining, settled - {cusp.rho}, rotations)
     if representatives:
         # Only then is the union of the representatives' orbits closed under all that was used.
         require_all_translations(cusp, matrices)
@@ -115,21 +121,42 @@ def _null_line(lattice: Lattice, vector: Vector) -> Vector:
     return times(vector, next(x for x in reversed(vector) if x).inverse())
 
 
-def _require_all_reached(
-    descent: Descent, cusp: Cusp, settled: set[Vector], symmetries: Sequence[Matrix]
-) -> None:
-    lines = NullLines(cusp)
-    rotations = [matrix for matrix in symmetries if not cusp.as_translation(matrix)]
+def _holes_that_count(
+    descent: Descent, lines: NullLines, rotations: list[Matrix], points: tuple[Vector, ...] | None
+) -> list[Point]:
+    cover, found = descent.covering.cover, [hole.point for hole in holes(descent)]
+    period = cover.system.period
+    require(
+        not found or Span(period) == lines.cusp.period,
+        "the covering's period is not the lattice of translations",
+    )
+    if points is None:
+        return all_images(cover, found)
+    listed = list(map(lines.cusp.definite.coordinates, points))
+    torus = Torus(period, [*found, *listed])
+    every = torus.orbits(found, actions(cover))
+    require(every.issuperset(map(torus.class_of, listed)), "one of the points is no hole")
+    require(
+        every <= torus.orbits(listed, (lines.action(x, torus, period) for x in rotations)),
+        "the symmetries do not carry the points to all the holes",
+    )
+    return listed
 
+
+def _require_all_reached(
+    lines: NullLines, remaining: Iterable[LineClass], settled: set[Vector], rotations: list[Matrix]
+) -> None:
     def rotated(line: LineClass) -> list[LineClass]:
         vector = lines.representative(line)
         return [lines.class_of(apply(matrix, vector)) for matrix in rotations]
 
-    reached = set(closure(map(lines.class_of, settled), rotated))
-    for line in lines.remaining(descent):
-        if line not in reached:
-            text = vector_text(cusp.lattice.ring, lines.representative(line))
-            raise Rejection(f"null lines remain over tight points, such as that of {text}")
+    further, reached = closure(map(lines.class_of, settled), rotated), set[LineClass]()
+    for line in remaining:
+        while line not in reached:
+            if (found := next(further, None)) is None:
+                text = vector_text(lines.cusp.lattice.ring, lines.representative(line))
+                raise Rejection(f"null lines remain over tight points, such as that of {text}")
+            reached.add(found)
 
 
 def _invariant(lattice: Lattice, representative: Representative, counted_norm: int) -> Hashable:

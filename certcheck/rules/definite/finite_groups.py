@@ -1,12 +1,13 @@
 """The rule `finite-group`: generators and the order of Aut Λ, for a definite lattice Λ."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import islice
 
 from certcheck.algebra.closure import closure
 from certcheck.algebra.conditions import require, spend
 from certcheck.algebra.lattices import Lattice
-from certcheck.algebra.linear import Integers, dots
+from certcheck.algebra.linear import Integers, dot, dots
 from certcheck.algebra.matrices import Matrix, identity
 from certcheck.algebra.numbers import Number
 from certcheck.algebra.numerals import vector_text
@@ -59,7 +60,8 @@ def _count_images(
 ) -> int:
     """The size of the orbit of `start`. No candidate outside it may extend to an automorphism."""
     images, *later = candidates
-    settled = _orbit(start, group, len(images))
+    orbit = _orbits_among(images, group)
+    settled = orbit(start)
     count = len(settled)
     for image in images:
         if image not in settled:
@@ -69,16 +71,35 @@ def _count_images(
                 f"{lattice.rank - len(later)} and takes that one to "
                 f"{vector_text(lattice.ring, lattice.vector(image))}",
             )
-            settled |= _orbit(image, group, len(images))
+            settled |= orbit(image)
     return count
 
 
-def _orbit(start: Integers, group: list[RealMatrix], at_most: int) -> set[Integers]:
-    def images(vector: Integers) -> list[Integers]:
-        spend(len(group) * (len(vector) ** 2 // 10 + 1))
-        return [dots(matrix, vector) for matrix in group]
+def _orbits_among(
+    vectors: list[Integers], group: list[RealMatrix]
+) -> Callable[[Integers], set[Integers]]:
+    """For vectors that the group permutes. Each is known by a linear function that tells them
+    apart, so an image costs one dot product."""
+    base = 2 * max(max(map(abs, vector)) for vector in vectors) + 1
+    weights = [base**k for k in range(len(vectors[0]))]
+    cost, bits = 1 + len(weights) // 10, weights[-1].bit_length() // 4
+    spend(cost * (2 * len(vectors) + len(group) * len(weights)), bits)
+    named = {dot(vector, weights): vector for vector in vectors}
+    functions = [dots(zip(*matrix, strict=True), weights) for matrix in group]
 
-    return set(islice(closure([start], images), at_most))
+    def under(some: list[Integers], start: Integers) -> set[Integers]:
+        def images(name: int) -> Integers:
+            spend(cost * len(some), bits)
+            return dots(some, named[name])
+
+        return {named[x] for x in islice(closure([dot(start, weights)], images), len(vectors))}
+
+    def orbit(start: Integers) -> set[Integers]:
+        """A few generators often reach all the vectors, at a fraction of the cost."""
+        found = under(functions[-3:], start)
+        return found if len(found) == len(vectors) else under(functions, start)
+
+    return orbit
 
 
 def _order(unit: Number) -> int:

@@ -1,12 +1,15 @@
 """All the isometries between two definite lattices, by trying the images of a basis in turn."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import product
+from fractions import Fraction
+from functools import cache
+from itertools import chain, product
 
-from certcheck.algebra.conditions import spend
-from certcheck.algebra.invariants import vectors_up_to
+from certcheck.algebra.conditions import MAX_POINTS, require, spend
+from certcheck.algebra.enumeration import Enumerator
 from certcheck.algebra.lattices import Lattice
-from certcheck.algebra.linear import Integers, dot, dots
+from certcheck.algebra.linear import Integers, dots
 from certcheck.algebra.matrices import Matrix, Vector, apply, times
 
 RealMatrix = Sequence[Integers]
@@ -17,8 +20,36 @@ Candidates = list[list[Integers]]
 def vectors_of_like_norm(source: Lattice, target: Lattice) -> Candidates:
     """The enumeration rejects a target that is not positive definite."""
     norms = [row[k].real() for k, row in enumerate(source.gram)]
-    vectors = vectors_up_to(target, int(max(norms))) if norms else []
-    return [[v for v, norm in vectors if norm == wanted] for wanted in norms]
+    shells = _shells(target, set(norms)) if norms else {}
+    return [shells[norm] for norm in norms]
+
+
+def _shells(lattice: Lattice, norms: set[Fraction]) -> dict[Fraction, list[Integers]]:
+    """The enumeration finds one vector in each class under units: that whose last nonzero entry is
+    the least of its own multiples."""
+    ring, degree = lattice.ring, len(lattice.ring.basis)
+
+    @cache
+    def multiples(entry: Integers) -> list[Integers]:
+        spend(10 * len(ring.units))
+        return [tuple(map(int, ring.coordinates(ring.number(entry) * u))) for u in ring.units]
+
+    def is_not_least(end: Integers) -> bool:
+        is_last_entry = len(end) % degree == 0 and any(end) and not any(end[degree:])
+        return is_last_entry and end[:degree] != min(multiples(end[:degree]))
+
+    shells: dict[Fraction, list[Integers]] = {norm: [] for norm in norms}
+    found = Enumerator(lattice.real_gram).within(max(norms), [0] * lattice.dimension, is_not_least)
+    require(
+        len(found) * len(ring.units) <= 2 * MAX_POINTS,
+        f"the limit on images of a basis vector is {2 * MAX_POINTS}",
+    )
+    for vector, norm in found:
+        if norm in shells:
+            spend(len(ring.units) * (2 + lattice.rank // 4))
+            entries = [multiples(vector[k : k + degree]) for k in range(0, len(vector), degree)]
+            shells[norm] += [tuple(chain(*each)) for each in zip(*entries, strict=True)]
+    return shells
 
 
 def extensions(
@@ -38,15 +69,18 @@ def narrow(source: Lattice, target: Lattice, image: Integers, later: Candidates)
     right product with it: the Re<image·b|v>, for b in the ring's basis, fix that."""
     level, degree = source.rank - len(later) - 1, len(source.ring.basis)
     vector = target.vector(image)
-    spend((sum(map(len, later)) + 50) * (source.dimension // 4 + 2))
-    for b, scalar in enumerate(source.ring.basis):
-        covector = dots(target.trace_form, integer_coordinates(target, times(vector, scalar)))
-        wanted = source.trace_form[level * degree + b][(level + 1) * degree :: degree]
-        later = [
-            [v for v in vectors if dot(covector, v) == value]
-            for vectors, value in zip(later, wanted, strict=True)
-        ]
-    return later
+    multiples = (integer_coordinates(target, times(vector, b)) for b in source.ring.basis)
+    covectors = [dots(target.trace_form, multiple) for multiple in multiples]
+    # Basis vectors that have had the same products share a list, which is sorted out once.
+    lists = {id(vectors): vectors for vectors in later}
+    spend((sum(map(len, lists.values())) + 50) * (source.dimension // 4 + 2))
+    by_products: dict[tuple[int, Integers], list[Integers]] = defaultdict(list)
+    for name, vectors in lists.items():
+        for v in vectors:
+            by_products[name, dots(covectors, v)].append(v)
+    rows = source.trace_form[level * degree : (level + 1) * degree]
+    wanted = zip(*(row[(level + 1) * degree :: degree] for row in rows), strict=True)
+    return [by_products[id(vectors), each] for vectors, each in zip(later, wanted, strict=True)]
 
 
 def integer_coordinates(lattice: Lattice, vector: Vector) -> Integers:

@@ -1,16 +1,15 @@
 """The points that a cover's open balls miss, and the balls that touch them."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 
-from certcheck.algebra.closure import closure
 from certcheck.algebra.conditions import spend
 from certcheck.algebra.enumeration import Enumerator
-from certcheck.algebra.linear import Integers, Point, Span, cleared, dots, inverse
+from certcheck.algebra.linear import Point, cleared, dots
 from certcheck.kernel.balls import BallSystem
-from certcheck.kernel.simplices import Cover, Symmetry
+from certcheck.kernel.simplices import Cover
 
 
 @dataclass(frozen=True)
@@ -59,34 +58,3 @@ def balls_holding(system: BallSystem, point: Point) -> list[Contact]:
                 unscaled = tuple(Fraction(x, system.scale) for x in centre)
                 found.append(Contact(index, unscaled, distance < bound))
     return found
-
-
-def all_images(cover: Cover, tight: Iterable[TightPoint]) -> list[Point]:
-    """Under the cover's symmetries, one from each class modulo the period."""
-    scale = cover.system.scale
-    starts = [[x * scale for x in each.point] for each in tight]
-    if not starts:
-        return []
-    period = Span([x * scale for x in row] for row in cover.system.period)
-    maps = {_matrix(symmetry) for symmetry in cover.symmetries}
-
-    def images(point: Point) -> Iterator[Point]:
-        (above,), below = cleared([(1, *point)])
-        for rows, denominator in maps:
-            spend(len(rows) ** 2 + 20)
-            yield period.reduce([Fraction(x, below * denominator) for x in dots(rows, above)])
-
-    found = closure(map(period.reduce, starts), images)
-    return sorted(tuple(x / scale for x in point) for point in found)
-
-
-def _matrix(symmetry: Symmetry) -> tuple[tuple[Integers, ...], int]:
-    """Rows that give the image of x from (1, x), over a denominator."""
-    sources, images = symmetry
-    rows, below = inverse(sources, "the positions are dependent")
-    above, more = cleared(images)
-    columns = list(zip(*above, strict=True))[1:]
-    matrix, denominator = cleared(
-        [Fraction(x, below * more) for x in dots(rows, c)] for c in columns
-    )
-    return tuple(matrix), denominator

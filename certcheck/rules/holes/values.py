@@ -8,14 +8,15 @@ from certcheck.algebra.linear import Span, cleared, combination
 from certcheck.algebra.numbers import Number, quaternion
 from certcheck.kernel.descent import Descent
 from certcheck.kernel.heights import Row
-from certcheck.rules.holes.points import TightPoint, all_images, tight_points
+from certcheck.rules.holes.points import TightPoint, tight_points
+from certcheck.rules.holes.torus import all_images
 
 
 @lru_cache(maxsize=64)
 def tight_values(row: Row) -> tuple[Number, ...]:
     """The B in no open ball, modulo Im(hR): each with the least non-negative coefficient of k,
     then of j, then of i."""
-    points = all_images(row.cover, tight_points(row.cover))
+    points = all_images(row.cover, [each.point for each in tight_points(row.cover)])
     rows = [[Fraction(n, x.denominator) for n in (x.d, x.c, x.b)] for x in row.basis]
     reduced, below = cleared(sorted(Span(rows).reduce(combination(p, rows)) for p in points))
     return tuple(quaternion(0, b, c, d, below, row.basis[0].radicand) for d, c, b in reduced)

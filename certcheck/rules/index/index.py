@@ -10,6 +10,7 @@ from certcheck.kernel.cusp import Cusp
 from certcheck.kernel.facts import Fact
 from certcheck.kernel.groups import Group
 from certcheck.kernel.transport import Isometry, Portable
+from certcheck.rules.cusps.forced_roots import Transitive
 from certcheck.rules.cusps.orbits import Cusps
 from certcheck.rules.cusps.short_roots import ShortRoots
 from certcheck.rules.index.homomorphisms import Homomorphism
@@ -34,7 +35,7 @@ class Index(Portable):
 
 
 def index(
-    transitive: Cusps | ShortRoots,
+    transitive: Cusps | ShortRoots | Transitive,
     cosets: Cosets,
     at_least: int,
     at_most: int,
@@ -45,7 +46,10 @@ def index(
     are distinct."""
     group = cosets.group
     require(group.includes(transitive.group), "the premises are about other lattices or groups")
-    require(transitive.fills_group, "the premise does not show that Aut L = W·P")
+    require(
+        isinstance(transitive, Transitive) or transitive.fills_group,
+        "the premise does not show that Aut L = W·P",
+    )
     require(
         at_most == len(cosets.representatives), "`at_most` is not the number of representatives"
     )

@@ -9,7 +9,8 @@ from certcheck.claims.wording import claims_of
 from certcheck.kernel.covering import Balls, covering
 from certcheck.kernel.simplices import Tiling, Wall
 from certcheck.rules.definite.covering_radius import covering_radius
-from certcheck.rules.holes.points import all_images, tight_points
+from certcheck.rules.holes.points import tight_points
+from certcheck.rules.holes.torus import all_images
 from tests.kernel_examples import (
     HALF,
     HALF_SQUARE,
@@ -36,7 +37,7 @@ def cover(tiling=WALLS, families=(EXACT,), period=None, **changes):
 
 
 def holes(fact):
-    return all_images(fact.cover, tight_points(fact.cover))
+    return all_images(fact.cover, [each.point for each in tight_points(fact.cover)])
 
 
 @TILINGS

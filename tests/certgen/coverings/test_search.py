@@ -5,7 +5,8 @@ import numpy as np
 import pytest
 
 from certcheck.kernel import balls, simplices
-from certcheck.rules.holes.points import TightPoint, all_images, tight_points
+from certcheck.rules.holes.points import tight_points
+from certcheck.rules.holes.torus import all_images
 from certgen.algebra.rings import RINGS
 from certgen.coverings import BallSystem, Covering, Family, Gap, covering_radius, find_covering
 from certgen.errors import InputError, OutOfReach
@@ -49,8 +50,8 @@ def check_with_classes(system, covering):
     points = [tight.point for tight in tight_points(cover)]
     assert sorted(points) == list(covering.tight_points)
     classes = covering.tight_classes(Cap("classes", 1000))
-    images = all_images(cover, tight_points(cover))
-    assert all_images(cover, (TightPoint(point, ()) for point in classes)) == images
+    images = all_images(cover, [each.point for each in tight_points(cover)])
+    assert all_images(cover, classes) == images
     assert len(classes) == len(images)
 
 

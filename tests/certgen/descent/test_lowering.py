@@ -3,12 +3,13 @@ from itertools import islice
 import pytest
 
 from certgen.descent.cusp import Cusp
-from certgen.descent.lowering import hole_lines, line_class, lowerings
+from certgen.descent.lowering import line_class, lowerings
 from certgen.descent.search import find_descent
 from certgen.descent.splitting import random_nulls
 from certgen.lattices.catalogue import lookup
 from certgen.lattices.hermitian import apply
 from certgen.lattices.modules import primitive
+from certgen.words.holes import find_holes
 
 
 @pytest.mark.parametrize("name", ["E", "H"])
@@ -36,6 +37,6 @@ def test_scalars_and_translations_keep_the_class_of_a_line():
 def test_nothing_lowers_the_lines_over_holes():
     cusp = Cusp.standard(lookup("D3-theta"))
     descent = find_descent(cusp, "Reflec_0")
-    lines = list(hole_lines(descent))
+    lines = find_holes(descent).lines
     assert lines
     assert all(cusp.lattice.norm(v) == 0 and not lowerings(descent, v) for v in lines)

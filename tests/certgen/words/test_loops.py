@@ -6,9 +6,10 @@ from certgen.descent.cusp import Cusp
 from certgen.descent.search import find_descent
 from certgen.lattices.catalogue import lookup
 from certgen.lattices.hermitian import apply
+from certgen.words.holes import find_holes
 from certgen.words.homomorphisms import separating
 from certgen.words.loops import find_stabiliser
-from certgen.words.orbits import find_cusps, find_holes, survey
+from certgen.words.orbits import find_cusps, survey
 from certgen.words.words import letters, product
 
 

@@ -1,0 +1,1 @@
+"""One covering for all the lattices that have the same real form."""
