@@ -2,7 +2,7 @@
 
 import re
 from fractions import Fraction
-from itertools import combinations
+from itertools import chain, combinations, product
 
 import pytest
 
@@ -34,6 +34,12 @@ def vector(text):
 def matrix(text):
     """Rows are separated by semicolons."""
     return tuple(vector(row) for row in text.split(";") if row)
+
+
+def diagonal(*entries):
+    """As text for `matrix`."""
+    places = range(len(entries))
+    return ";".join(" ".join(str(entries[i] if i == j else 0) for j in places) for i in places)
 
 
 def point(*coordinates):
@@ -76,6 +82,31 @@ def cube_tiling(dimension, norm=1, ball=None):
         base_point=tuple(Fraction(1, k + 3) for k in range(dimension)),
         simplices=tuple((0, *walls) for walls in combinations(range(1, dimension + 2), dimension)),
     )
+
+
+def hexagonal_covering(*norms, radius_squared=1):
+    """For the Eisenstein lattice with orthogonal basis vectors of these norms: one ball, and in
+    each plane the walls of the triangle 0, 1/2, (2+w)/3."""
+    size = len(norms)
+
+    def wall(plane, normal, level=0):
+        return Wall(
+            point(*[0] * 2 * plane, *normal, *[0] * 2 * (size - 1 - plane)), Fraction(level)
+        )
+
+    sides = [
+        (wall(k, (1, 0), norm * HALF), wall(k, (-1, -2)), wall(k, (0, 1)))
+        for k, norm in enumerate(norms)
+    ]
+    corners = [combinations(range(3 * k + 1, 3 * k + 4), 2) for k in range(size)]
+    tiling = Tiling(
+        balls=((0,) * (2 * size + 1),),
+        walls=tuple(chain(*sides)),
+        base_point=point("1/4", "1/16") * size,
+        simplices=tuple((0, *chain(*pairs)) for pairs in product(*corners)),
+    )
+    space = lattice(EISENSTEIN, diagonal(*norms))
+    return covering(space, (Balls(Fraction(radius_squared)),), tiling)
 
 
 # Half a square of the Gaussian integers, with its mirror image across each side.

@@ -15,7 +15,7 @@ IGNORED = ("text", "rules")
 # These have the keys of another kind, which they deny or do not imply.
 BY_KIND_ONLY = (
     *("not-reflective", "infinite-index", "not-generates", "not-isometric"),
-    *("horoballs", "aut-cusp-count", "generated-index", "generated-member"),
+    *("horoballs", "aut-cusp-count", "generated-index", "generated-member", "transitive"),
 )
 
 

@@ -6,7 +6,7 @@ from functools import cached_property
 from certcheck.algebra.conditions import require
 from certcheck.algebra.lattices import Lattice
 from certcheck.algebra.linear import Span, solutions
-from certcheck.algebra.matrices import Matrix, Vector, conjugate, direct_sum, identity, times
+from certcheck.algebra.matrices import Matrix, Vector, conjugate, identity, times
 from certcheck.algebra.numbers import ONE, ZERO, Number, rational, sum_of_products
 from certcheck.algebra.rings import Ring
 
@@ -79,11 +79,6 @@ class Cusp:
         x = tuple(row[-2] * inverse for row in matrix[:-2])
         z = (matrix[-1][-2] * inverse).imaginary()
         return Translation(x, z) if matrix == self.translation(x, z) else None
-
-    def on_plane(self, unit: Number) -> Matrix:
-        """The isometry that fixes Λ and multiplies ν and the height by `unit` on the left."""
-        plane = ((self.g.inverse() * unit * self.g, ZERO), (ZERO, unit))
-        return direct_sum(identity(self.definite.rank), plane)
 
     @cached_property
     def central_translations(self) -> Span:

@@ -5,11 +5,7 @@ from fractions import Fraction
 
 from certcheck.algebra.conditions import require
 from certcheck.algebra.linear import Span, cleared, dots, inverse
-from certcheck.algebra.numbers import (
-    ONE,
-    Number,
-    rational,
-)
+from certcheck.algebra.numbers import ONE, Number, rational
 from certcheck.algebra.rings import Ring
 from certcheck.kernel.balls import BallSystem, Family
 from certcheck.kernel.cusp import imaginary_elements

@@ -12,6 +12,7 @@ from certcheck.kernel.facts import Fact
 from certcheck.kernel.groups import Group
 from certcheck.kernel.words import Words
 from certcheck.rules.cusps.orbits import require_all_translations
+from certcheck.rules.index.stabiliser import on_plane
 
 
 @dataclass(frozen=True)
@@ -34,14 +35,14 @@ def every_rank(ring: Ring, words: tuple[Words, ...]) -> EveryRank:
     short = members(Group(one.lattice, "Reflec_0"))
     require_all_translations(one, short)
     units = [OMEGA] if ring == EISENSTEIN else [OMEGA, UNIT_I]
-    require({one.on_plane(unit) for unit in units} <= short, "a unit on the plane has no word")
+    require({on_plane(one, unit) for unit in units} <= short, "a unit on the plane has no word")
     transposition = direct_sum(EVEN_PLANE, identity(2))
     if ring == EISENSTEIN:
         require(
-            one.on_plane(-ONE) in members(Group(one.lattice, "Reflec")),
+            on_plane(one, -ONE) in members(Group(one.lattice, "Reflec")),
             "−1 on the plane has no word in Reflec",
         )
-        transposition = multiply(transposition, two.on_plane(-ONE))
+        transposition = multiply(transposition, on_plane(two, -ONE))
     require(
         transposition in members(Group(two.lattice, "Reflec_0")),
         "the exchange of two coordinates has no word in Reflec_0",

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from itertools import chain, product
 
 from certcheck.algebra.conditions import MAX_POINTS, require, spend
@@ -11,6 +11,7 @@ from certcheck.algebra.enumeration import Enumerator
 from certcheck.algebra.lattices import Lattice
 from certcheck.algebra.linear import Integers, dots
 from certcheck.algebra.matrices import Matrix, Vector, apply, times
+from certcheck.algebra.rings import Ring
 
 RealMatrix = Sequence[Integers]
 Candidates = list[list[Integers]]
@@ -28,11 +29,12 @@ def _shells(lattice: Lattice, norms: set[Fraction]) -> dict[Fraction, list[Integ
     """The enumeration finds one vector in each class under units: that whose last nonzero entry is
     the least of its own multiples."""
     ring, degree = lattice.ring, len(lattice.ring.basis)
+    by_units = _unit_matrices(ring)
 
-    @cache
+    @lru_cache(maxsize=2**14)
     def multiples(entry: Integers) -> list[Integers]:
-        spend(10 * len(ring.units))
-        return [tuple(map(int, ring.coordinates(ring.number(entry) * u))) for u in ring.units]
+        spend(degree * len(by_units))
+        return [dots(matrix, entry) for matrix in by_units]
 
     def is_not_least(end: Integers) -> bool:
         is_last_entry = len(end) % degree == 0 and any(end) and not any(end[degree:])
@@ -50,6 +52,13 @@ def _shells(lattice: Lattice, norms: set[Fraction]) -> dict[Fraction, list[Integ
             entries = [multiples(vector[k : k + degree]) for k in range(0, len(vector), degree)]
             shells[norm] += [tuple(chain(*each)) for each in zip(*entries, strict=True)]
     return shells
+
+
+@cache
+def _unit_matrices(ring: Ring) -> list[RealMatrix]:
+    """Multiplication on the right by each unit, in the ring's coordinates."""
+    images = ([map(int, ring.coordinates(b * unit)) for b in ring.basis] for unit in ring.units)
+    return [list(zip(*columns, strict=True)) for columns in images]
 
 
 def extensions(

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
+from itertools import islice
 
 from certcheck.algebra.closure import closure
-from certcheck.algebra.conditions import spend
+from certcheck.algebra.conditions import MAX_POINTS, require, spend
 from certcheck.algebra.linear import Integers, Point, Span, cleared, combination, dot, dots, inverse
 from certcheck.kernel.balls import Grid
 from certcheck.kernel.simplices import Cover, Symmetry
@@ -43,14 +44,22 @@ class Torus:
         width = (size * modulus**2).bit_length() + 1
         places, mask = range(0, size * width, width), 2**width - 1
         weights = [2**place for place in places]
-        packed = {tuple(dot([x % modulus for x in row], weights) for row in a) for a in actions}
+        bits = size * width // 4
+
+        def pack(action: Action) -> Integers:
+            spend(size * (1 + size // 5), bits)
+            return tuple(dot([x % modulus for x in row], weights) for row in action)
+
+        packed = set(map(pack, actions))
 
         def images(member: Integers) -> Iterator[Integers]:
-            spend(len(packed) * (1 + size // 5), size * width // 4)
+            spend(len(packed) * (1 + size // 5), bits)
             for total in dots(packed, member):
                 yield tuple([(total >> place & mask) % modulus for place in places])
 
-        return set(closure(map(self.class_of, points), images))
+        found = set(islice(closure(map(self.class_of, points), images), MAX_POINTS + 1))
+        require(len(found) <= MAX_POINTS, f"the limit on holes modulo the period is {MAX_POINTS}")
+        return found
 
 
 def actions(cover: Cover) -> Iterator[Action]:

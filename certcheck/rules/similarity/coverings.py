@@ -34,8 +34,10 @@ def similar_covering(
         "the map is no similarity",
     )
 
+    bits = max(map(_bits, rows))
+
     def moved(point: Point) -> Point:
-        spend(3 * size**2)
+        spend(3 * size**2, (bits + _bits(point)) // 4)
         return combination(point, rows)
 
     new = ball_system(lattice, families, list(map(moved, old.period)))
@@ -56,6 +58,10 @@ def similar_covering(
             )
     candidates = tuple(map(moved, source.cover.candidates))
     return Covering(lattice, families, replace(source.cover, system=new, candidates=candidates))
+
+
+def _bits(point: Point) -> int:
+    return max(x.numerator.bit_length() + x.denominator.bit_length() for x in point)
 
 
 def _chosen(lattice: Lattice, balls: Balls) -> tuple[int, int] | None:

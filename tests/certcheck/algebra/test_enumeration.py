@@ -33,3 +33,10 @@ def test_rejects_an_indefinite_form():
 def test_rejects_more_work_than_the_limit():
     with work_limit(1000), rejected("the limit on work"):
         Enumerator([[1]]).within(Fraction(10**6), [0])
+
+
+def test_skips_just_the_points_with_a_given_end():
+    ball = Enumerator([[2, 1, 0], [1, 2, 1], [0, 1, 2]])
+    kept = ball.within(Fraction(6), [0] * 3, skips=lambda end: end in {(1,), (1, 0), (1, 0, 0)})
+    every = ball.within(Fraction(6), [0] * 3)
+    assert kept == [(n, d) for n, d in every if n[2] != 1 and n[1:] != (1, 0) and n != (1, 0, 0)]

@@ -8,6 +8,7 @@ from certcheck.algebra.numbers import rational
 from certcheck.algebra.numerals import number
 from certcheck.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ
 from certcheck.kernel.cusp import Cusp, Translation
+from certcheck.rules.index.stabiliser import on_plane
 from tests.kernel_examples import lattice, lorentzian, random_number, rejected
 
 
@@ -20,7 +21,7 @@ def test_translations_are_isometries_and_compose_by_the_heisenberg_law():
         both = cusp.as_translation(multiply(cusp.translation(x, z), cusp.translation(y, w)))
         total = tuple(a + b for a, b in zip(x, y, strict=True))
         assert both == Translation(total, z + w - cusp.definite.product(x, y).imaginary())
-    assert cusp.as_translation(cusp.on_plane(number("j"))) is None
+    assert cusp.as_translation(on_plane(cusp, number("j"))) is None
 
 
 @pytest.mark.parametrize(

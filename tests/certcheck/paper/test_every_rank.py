@@ -5,6 +5,7 @@ from certcheck.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ
 from certcheck.claims.wording import claims_of
 from certcheck.kernel.cusp import Cusp
 from certcheck.paper.every_rank import every_rank
+from certcheck.rules.index.stabiliser import on_plane
 from tests.group_examples import all_translations, assumed_words
 from tests.kernel_examples import lorentzian, matrix, rejected
 
@@ -12,11 +13,11 @@ from tests.kernel_examples import lorentzian, matrix, rejected
 def premises(ring, left_out=None, exchange_group="Reflec_0", first_group="Reflec_0"):
     one, two = lorentzian(ring, "1"), lorentzian(ring, "1 0; 0 1")
     units, sign = (["w"], -1) if ring == EISENSTEIN else (["w", "i"], 1)
-    short = all_translations(one) | {x: Cusp(one).on_plane(number(x)) for x in units}
+    short = all_translations(one) | {x: on_plane(Cusp(one), number(x)) for x in units}
     exchange = matrix(f"0 1 0 0; 1 0 0 0; 0 0 {sign} 0; 0 0 0 {sign}")
     parts = [
         (one, first_group, short),
-        (one, "Reflec", {"sign": Cusp(one).on_plane(number("-1"))}),
+        (one, "Reflec", {"sign": on_plane(Cusp(one), number("-1"))}),
         (two, exchange_group, {"exchange": exchange}),
     ]
     return tuple(

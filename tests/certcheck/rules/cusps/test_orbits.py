@@ -2,7 +2,9 @@ from dataclasses import replace
 
 import pytest
 
+from certcheck.algebra.rings import EISENSTEIN
 from certcheck.claims.wording import claims_of
+from certcheck.kernel.descent import descent
 from certcheck.rules.cusps.orbits import Move, Representative, cusps
 from tests.group_examples import (
     HEXAGONAL,
@@ -12,7 +14,14 @@ from tests.group_examples import (
     odd_descent,
     odd_words,
 )
-from tests.kernel_examples import matrix, rejected, vector
+from tests.kernel_examples import (
+    eisenstein_short_row,
+    hexagonal_covering,
+    lorentzian,
+    matrix,
+    rejected,
+    vector,
+)
 
 HOLE, OTHER_HOLE = vector("1 1-w 1+2w"), vector("-1 1-w 1+2w")
 FLIP = {"flip": matrix("-1 0 0; 0 1 0; 0 0 1")}
@@ -124,3 +133,57 @@ def test_rejects_a_quotient_with_a_vector_too_many():
     with rejected("singular"):
         twice = replace(representative, quotient=representative.quotient * 2)
         count(representatives=(twice,), counted_norm=1)
+
+
+def test_rejects_a_covering_with_another_period():
+    other = replace(
+        hexagonal_descent().group, lattice=lorentzian(EISENSTEIN, "3", "0 -1-2w; 1+2w 0")
+    )
+    with rejected("the covering's period is not the lattice of translations"):
+        cusps(replace(hexagonal_descent(), group=other))
+
+
+@pytest.mark.parametrize("hole", ["(2+w)/3", "(1+2w)/3", "(-7+4w)/3"])
+def test_one_hole_of_an_orbit_is_enough(hole):
+    assert count(points=(vector(hole),)) == count()
+
+
+@pytest.mark.parametrize("other", ["0", "1/2", "(2+w)/6", "(2+w)/9"])
+def test_rejects_a_point_that_is_no_hole(other):
+    with rejected("one of the points is no hole"):
+        count(points=(vector("(2+w)/3"), vector(other)))
+
+
+def test_rejects_a_point_where_there_are_no_holes():
+    with rejected("one of the points is no hole"):
+        cusps(odd_descent(), points=(vector("(2+w)/3"),))
+
+
+def test_rejects_a_point_of_another_rank():
+    with rejected("a vector has 2 entries, not 1"):
+        count(points=(vector("(2+w)/3 0"),))
+
+
+def test_rejects_one_cusp_claimed_by_listing_no_hole():
+    with rejected("the symmetries do not carry the points to all the holes"):
+        cusps(hexagonal_descent(), points=())
+
+
+def test_rejects_a_hole_that_only_the_coverings_own_symmetries_reach():
+    with rejected("the symmetries do not carry the points to all the holes"):
+        count(points=(vector("(2+w)/3"),), symmetries=tuple(TRANSLATIONS))
+
+
+def test_rejects_one_cusp_claimed_with_a_line_left_over_a_point():
+    words = assumed_words(HEXAGONAL, "Reflec_0", FLIP)
+    with rejected("null lines remain over tight points"):
+        cusps(hexagonal_descent(), words, symmetries=("flip",), points=(vector("(2+w)/3"),))
+
+
+def test_rejects_points_whose_orbit_has_only_half_of_the_holes():
+    space = lorentzian(EISENSTEIN, "1 0; 0 2")
+    down = descent(space, "Reflec_0", hexagonal_covering(1, 2), (eisenstein_short_row(),))
+    flip = {"flip": matrix("-1 0 0 0; 0 -1 0 0; 0 0 1 0; 0 0 0 1")}
+    words = assumed_words(space, "Reflec_0", flip)
+    with rejected("the symmetries do not carry the points to all the holes"):
+        cusps(down, words, symmetries=("flip",), points=(vector("(2+w)/3 (2+w)/3"),))

@@ -26,12 +26,16 @@ def test_a_short_root_at_rho_leaves_the_group_unknown():
 
 @pytest.mark.parametrize(
     ("change", "tight"),
-    [({"norm": 2}, "0"), ({"radius_fourth": Fraction(1, 2)}, "0"), ({}, "0 (1+2w)/2")],
+    [
+        ({"norm": 2, "radius_fourth": Fraction(4)}, "0"),
+        ({"radius_fourth": Fraction(1, 2)}, "0"),
+        ({}, "0 (1+2w)/2"),
+    ],
 )
 def test_rejects_balls_that_force_no_short_root(monkeypatch, change, tight):
-    fact, module = hexagonal_descent(), "certcheck.rules.cusps.short_roots"
-    monkeypatch.setattr(f"{module}.holes", lambda _: holes(fact))
-    monkeypatch.setattr(f"{module}.tight_values", lambda _: vector(tight))
+    fact, family = hexagonal_descent(), "certcheck.rules.cusps"
+    monkeypatch.setattr(f"{family}.short_roots.holes", lambda _: holes(fact))
+    monkeypatch.setattr(f"{family}.forced_roots.tight_values", lambda _: vector(tight))
     with rejected("a tight point touches no ball that forces a short root"):
         short_roots(replace(fact, rows=(replace(fact.rows[0], **change),)))
 

@@ -1,10 +1,12 @@
+from itertools import product
+
 import pytest
 
 from certcheck.algebra.conditions import work_limit
 from certcheck.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ
 from certcheck.claims.wording import claims_of
 from certcheck.kernel.words import word
-from certcheck.rules.definite.finite_groups import finite_group
+from certcheck.rules.definite.finite_groups import _orbits_among, finite_group
 from certcheck.rules.definite.isometries import extensions
 from tests.definite_examples import PLANE, PLANE_REFLECTIONS, reflection_words
 from tests.kernel_examples import lattice, matrix, rejected
@@ -75,3 +77,15 @@ def test_rank_zero_needs_no_generators():
 def test_the_search_spends_no_work_once_a_later_vector_has_no_candidate():
     with work_limit(0):
         assert not any(extensions(PLANE, PLANE, [[(1, 0, 0, 0)], []]))
+
+
+def test_no_two_candidates_are_taken_for_one():
+    box = list(product(range(-2, 3), repeat=3))
+    orbit = _orbits_among(box, [[(0, 1, 0), (0, 0, 1), (-1, 0, 0)]])
+    for a, b, c in box:
+        turned = {(a, b, c), (b, c, -a), (c, -a, -b)}
+        assert orbit((a, b, c)) == turned | {(-x, -y, -z) for x, y, z in turned}
+
+
+def test_the_last_generators_need_not_reach_the_whole_orbit():
+    assert finite_group(WORDS, ("swap", "turn", "sign", "sign", "sign"), 32).order == 32
