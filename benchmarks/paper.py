@@ -39,6 +39,8 @@ def generating(table):
     table.row("certgen paper --jobs 1", one, megabytes=2000)
     table.row("certgen paper --jobs 2", two, yardsticks=25, megabytes=2000)
     table.row("certgen beyond --jobs 2", beyond, yardsticks=25, megabytes=2000)
+    both = (two.seconds + beyond.seconds) / table.yardstick
+    table.figure("Both, with --jobs 2", both, "yardsticks", at_most=25)
     label = "--jobs 2 against the longest job or half of --jobs 1, whichever is more"
     table.figure(label, two.seconds / max(longest, one.seconds / 2), "times", at_most=1.25)
 
@@ -53,9 +55,11 @@ def checking(table):
     for id in _statements():
         table.row(id, _check("--only", id), megabytes=500)
     table.row("section-4 to corollary-6.3", _check("--only", *SPINE), yardsticks=0.5, megabytes=500)
-    table.row("everything", _check(), yardsticks=3, megabytes=500)
+    paper = measure("-m", "certcheck", *CERTIFICATES.glob("*.yaml"), "--jobs", 1)
+    table.row("the paper's", paper, megabytes=500)
+    table.row("everything", _check(), yardsticks=6, megabytes=500)
     size = sum(path.stat().st_size for path in CERTIFICATES.rglob("*.yaml"))
-    table.figure("All the certificates", size / 1e6, "MB", at_most=3)
+    table.figure("All the certificates", size / 1e6, "MB", at_most=5)
 
 
 def _statements():

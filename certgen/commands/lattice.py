@@ -84,6 +84,7 @@ def _catalogue_json(listed: dict[str, Lattice]) -> dict[str, object]:
     return {
         "lattices": [
             {"name": name, "ring": item.ring.name, "rank": item.rank, "gram": _spelled_gram(item)}
+            | ({"plane": _spelled_gram(catalogue.PLANES[name])} if name in catalogue.PLANES else {})
             for name, item in listed.items()
         ],
         "families": catalogue.FAMILIES,

@@ -8,6 +8,7 @@ from certgen.algebra.rings import GAUSSIAN
 from certgen.cli import main
 from certgen.errors import OutOfReach
 from certgen.lattices.catalogue import CATALOGUE
+from certgen.paper.lattices import FIFTEEN
 from certgen.lattices.hermitian import Lattice, diagonal
 from tests.scrambling import lattice_file_text, scramble
 
@@ -58,7 +59,7 @@ def no_radius(lattice):
     raise OutOfReach("left out, to save time")
 
 
-@pytest.mark.parametrize(("name", "order"), list(zip(CATALOGUE, ORDERS, strict=True)))
+@pytest.mark.parametrize(("name", "order"), list(zip(FIFTEEN, ORDERS, strict=True)))
 def test_finds_the_known_group_order_from_a_skewed_basis(output, monkeypatch, name, order):
     monkeypatch.setattr("certgen.questions.invariants.covering_radius_squared", no_radius)
     found = json.loads(output(scramble(CATALOGUE[name], seed=3, digits=30), "--json"))

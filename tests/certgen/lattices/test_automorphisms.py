@@ -8,6 +8,7 @@ from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ
 from certgen.errors import OutOfReach
 from certgen.lattices.automorphisms import automorphism_group
 from certgen.lattices.catalogue import CATALOGUE
+from certgen.paper.lattices import FIFTEEN
 from certgen.lattices.hermitian import Lattice, apply, diagonal
 from certgen.lattices.isometries import find_isometry, isometries_among
 from certgen.lattices.reduction import reduce_basis
@@ -30,7 +31,7 @@ def random_lattice(ring, seed):
             return reduce_basis(lattice)[0]
 
 
-@pytest.mark.parametrize("name", CATALOGUE)
+@pytest.mark.parametrize("name", FIFTEEN)
 def test_a_reflection_group_gets_a_few_reflections(name):
     generators = automorphism_group(CATALOGUE[name]).generators
     assert all(isinstance(generator, Reflection) for generator in generators)

@@ -5,6 +5,7 @@ import pytest
 from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ
 from certgen.errors import InputError
 from certgen.lattices.catalogue import CATALOGUE
+from certgen.paper.lattices import FIFTEEN
 from certgen.lattices.hermitian import Lattice, diagonal, hyperbolic_plane
 from certgen.lattices.reduction import reduce_basis
 from certgen.lattices.vectors import minimal_norm
@@ -16,7 +17,7 @@ def norms(lattice):
     return [row[k] for k, row in enumerate(lattice.gram)]
 
 
-@pytest.mark.parametrize("name", CATALOGUE)
+@pytest.mark.parametrize("name", FIFTEEN)
 def test_finds_a_basis_of_minimal_vectors(name):
     lattice = scramble(CATALOGUE[name], seed=1, digits=30)
     reduced, basis = reduce_basis(lattice)

@@ -39,6 +39,17 @@ def test_only_takes_in_what_is_referred_to_and_speaks_for_nothing_else():
     assert not generate(RECIPES, ["lemma-6"]).covers("lemma-6.1.yaml")
 
 
+def test_statements_with_one_recipe_are_made_together():
+    def both():
+        return [certificate("first"), certificate("first.balls"), certificate("second")]
+
+    recipes = {"first": both, "second": both, "table": RECIPES["table"]}
+    assert len(generate(recipes).files) == 4
+    edition = generate(recipes, ["second"])
+    assert set(edition.files) == {"first.yaml", "first.balls.yaml", "second.yaml"}
+    assert edition.covers("first.old-part.yaml") and not edition.covers("table.yaml")
+
+
 def refuse():
     raise OutOfReach("too many simplices")
 

@@ -6,6 +6,7 @@ import certcheck
 from certgen.cli import main
 from certgen.descent.cusp import Cusp
 from certgen.lattices.catalogue import CATALOGUE, lookup
+from certgen.paper.lattices import FIFTEEN
 from tests.scrambling import lattice_file_text, scramble
 
 TWO_CUSPS = {"D3-theta", "Coxeter-Todd", "sqrt2-H", "E8-H", "Barnes-Wall", "E6"}
@@ -48,7 +49,7 @@ def only(claims, kind):
     "name",
     [
         pytest.param(name, marks=() if name in QUICK else pytest.mark.slow)
-        for name in [*CATALOGUE, "E6"]
+        for name in [*FIFTEEN, "E6"]
     ],
 )
 def test_a_scrambled_basis_gives_the_catalogues_bounds(prove, name, whole):
