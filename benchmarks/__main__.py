@@ -27,6 +27,7 @@ SECTIONS = {
     "multiplying": multiplying.against_sympy,
     "scaling": scaling.tenfold,
     "proving": research.proving,
+    "leech": research.leech,
     "horoballs": horoballs.settling,
     "presentations": presentations.deciding,
     "census": presentations.census,

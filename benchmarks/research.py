@@ -33,6 +33,13 @@ def proving(table):
     )
 
 
+def leech(table):
+    table.begin("The largest lattice: `prove`, with its check")
+    with tempfile.TemporaryDirectory() as folder:
+        cost = measure("-m", "certgen", "prove", "Leech-E", "--out", folder)
+    table.row("Leech-E", cost, megabytes=2000)
+
+
 def words(table):
     table.begin("Words: a process that learns the lattice and then times `word` and `reduce`")
     lines = []

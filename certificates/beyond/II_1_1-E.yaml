@@ -45,11 +45,10 @@ steps:
     group: Reflec
     reflections:
       r1: {root: [1+w, 5-4w], unit: 1+w}
-      r2: {root: [1+w, 4-3w], unit: -1}
-      r3: {root: [1+w, 2-w], unit: 1+w}
-      r4: {root: [1, -w], unit: w}
-      r5: {root: [w, -1], unit: -w}
-    words: {t1: [r1, r2, r3, r4, r5]}
+      r2: {root: [1+w, 3-2w], unit: 1+w}
+      r3: {root: [1, -w], unit: 1+w}
+      r4: {root: [w, -1], unit: -1}
+    words: {t1: [r1, r2, r3, r4]}
 
   - id: Lambda.translations
     rule: translations

@@ -41,14 +41,11 @@ steps:
     lattice: Lambda.L
     group: Reflec
     reflections:
-      r1: {root: [1+i, 1], unit: -1}
-      r2: {root: [1, 1+i], unit: -1}
-      r3: {root: [1, 1+2i], unit: -1}
-      r4: {root: [1, 1+5i], unit: -1}
-      r5: {root: [1, 1-3i], unit: -1}
-      r6: {root: [1, 1-i], unit: -1}
-      r7: {root: [1, 1], unit: -1}
-    words: {t1: [r1, r2, r3, r4, r5, r6, r7, r3]}
+      r1: {root: [1, 1+i], unit: -1}
+      r2: {root: [1, 1], unit: -1}
+      r3: {root: [1, 1-i], unit: -1}
+      r4: {root: [1, 1+2i], unit: -1}
+    words: {t1: [r1, r2, r3, r1, r2, r3, r1, r2, r3, r4, r1, r2]}
 
   - id: Lambda.translations
     rule: translations

@@ -160,24 +160,32 @@ steps:
     lattice: Lambda.L
     group: Reflec
     reflections:
-      r1: {root: [(-1+i+j+k)/2, i], unit: (1+i+j-k)/2}
-      r2: {root: [1, 1], unit: -1}
-      r3: {root: [1, 1-i], unit: -1}
-      r4: {root: [1, (1-3i+j-k)/2], unit: (1-i+j-k)/2}
-      r5: {root: [1, (1-3i+3j-k)/2], unit: (1+i-j+k)/2}
-      r6: {root: [1, 1-i+j], unit: -1}
-      r7: {root: [j, (-1+3i+j+k)/2], unit: (1+i+j-k)/2}
-      r8: {root: [(-1+i+j+k)/2, i], unit: (1+i-j-k)/2}
-      r9: {root: [1, (1-i-j-k)/2], unit: (1+i+j-k)/2}
-      r10: {root: [i, (-1+i-3j+k)/2], unit: (1+i+j+k)/2}
-      r11: {root: [i, (3+i+j+k)/2], unit: (1-i+j-k)/2}
-      r12: {root: [(1+i+j+k)/2, j], unit: (1-i-j-k)/2}
-      r13: {root: [1+i, 1], unit: -1}
+      r1: {root: [1, (1+i-j-k)/2], unit: (1-i+j+k)/2}
+      r2: {root: [1, (1-i-j-k)/2], unit: (1-i-j-k)/2}
+      r3: {root: [i, (1+i-3j-k)/2], unit: (1-i+j-k)/2}
+      r4: {root: [(-1+i+j+k)/2, i], unit: (1+i+j+k)/2}
+      r5: {root: [(-1+i+j+k)/2, i], unit: (1-i-j+k)/2}
+      r6: {root: [(1+i-j-k)/2, 1-2i-j-k], unit: (1-i-j+k)/2}
+      r7: {root: [1, (1-3i+5j+k)/2], unit: (1-i-j-k)/2}
+      r8: {root: [(1+i+j+k)/2, j], unit: (1-i-j+k)/2}
+      r9: {root: [1, (1-i-j-k)/2], unit: (-1-i-j-k)/2}
+      r10: {root: [(-1+i+j+k)/2, j], unit: -i}
+      r11: {root: [j, (3-i+j-k)/2], unit: (1-i-j-k)/2}
+      r12: {root: [(1+i-j-k)/2, -1+2i], unit: (1-i+j-k)/2}
+      r13: {root: [(1+i+j+k)/2, (1-i+3j-k)/2], unit: (1-i+j-k)/2}
+      r14: {root: [1, (1-3i-j-k)/2], unit: i}
+      r15: {root: [(-1+i+j+k)/2, i], unit: (1-i+j+k)/2}
+      r16: {root: [1, (1+i-j-k)/2], unit: k}
+      r17: {root: [1, (1-i-j-k)/2], unit: (1+i+j-k)/2}
+      r18: {root: [(1+i+j+k)/2, (1-i+3j-k)/2], unit: (1+i+j-k)/2}
+      r19: {root: [1, (1+3i-5j-k)/2], unit: (1+i+j+k)/2}
+      r20: {root: [(-1+i+j+k)/2, j], unit: (1+i-j-k)/2}
     words:
       t1: [r1, r2, r3, r4]
-      t2: [r5, r6, r3, r4]
-      t3: [r7, r8, r9, r10]
-      t4: [r3, r11, r12, r13, r2]
+      t2: [r5, r6, r7, r8, r9]
+      t3: [r1, r2, r1, r2, r6^-1, r5^-1]
+      t4: [r10, r11, r12, r13, r14, r15, r16]
+      t5: [r10, r17, r18, r19, r1, r20, r1^-1]
 
   - id: Lambda.translations
     rule: translations

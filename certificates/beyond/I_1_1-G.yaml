@@ -48,12 +48,11 @@ steps:
     lattice: Lambda.L
     group: Reflec
     reflections:
-      r1: {root: [1, -6i], unit: -i}
-      r2: {root: [1, -5i], unit: i}
-      r3: {root: [1, -2i], unit: i}
-      r4: {root: [1, -i], unit: -1}
-      r5: {root: [1, i], unit: i}
-    words: {t1: [r1, r2, r3, r4, r5]}
+      r1: {root: [1, 0], unit: i}
+      r2: {root: [1, i], unit: i}
+      r3: {root: [1, -i], unit: i}
+      r4: {root: [1, 0], unit: -1}
+    words: {t1: [r1, r2, r1, r2, r3, r4, r2]}
 
   - id: Lambda.translations
     rule: translations
