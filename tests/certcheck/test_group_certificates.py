@@ -37,14 +37,26 @@ def theorem():
     return data | {"statement": "mine", "steps": steps_of("table-5.1") + data["steps"]}
 
 
-@pytest.fixture(scope="module")
-def two_cusps():
+def d3_theta():
     certificate = Certificate("mine")
     cusp = Cusp.standard(lookup("D3-theta"))
     scope, found = Scope(certificate, "D3", cusp), survey(cusp, "Reflec")
     descent = add_descent(scope, found.stabiliser.group.descent)
     certificate.conclude(add_cusps(scope, descent, found))
     return yaml.safe_load(render(certificate))
+
+
+@pytest.fixture(scope="module")
+def two_cusps():
+    return d3_theta()
+
+
+@pytest.fixture(scope="module")
+def two_points():
+    """With one hole from each orbit, as if the holes were many."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("certgen.words.holes._FEW", 0)
+        return d3_theta()
 
 
 @pytest.fixture
@@ -169,3 +181,16 @@ def test_rejects_a_move_that_would_leave_d3_theta_one_cusp(check, two_cusps):
     moves = [{"vector": second["vector"], "word": "u1"}]
     report = check(two_cusps, "D3.cusps", representatives=[], moves=moves, distinct=1)
     assert "its word does not lead to a representative" in refusal(report, 1)
+
+
+def test_two_holes_give_the_two_cusps_of_d3_theta(check, two_points):
+    assert len(by_id(two_points["steps"])["D3.cusps"]["points"]) == 2
+    (claim,) = check(two_points, "D3.cusps").statements[0].claims
+    assert (claim["at_least"], claim["at_most"]) == (2, 2)
+
+
+@pytest.mark.parametrize("kept", [0, 1])
+def test_rejects_one_cusp_for_d3_theta_from_one_of_its_holes(check, two_points, kept):
+    points = [by_id(two_points["steps"])["D3.cusps"]["points"][kept]]
+    report = check(two_points, "D3.cusps", points=points, representatives=[], moves=[], distinct=1)
+    assert "the symmetries do not carry the points to all the holes" in refusal(report, 1)

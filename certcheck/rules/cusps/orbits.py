@@ -152,11 +152,11 @@ def _require_all_reached(
 
     further, reached = closure(map(lines.class_of, settled), rotated), set[LineClass]()
     for line in remaining:
-        while line not in reached:
-            if (found := next(further, None)) is None:
-                text = vector_text(lines.cusp.lattice.ring, lines.representative(line))
-                raise Rejection(f"null lines remain over tight points, such as that of {text}")
+        while line not in reached and (found := next(further, None)) is not None:
             reached.add(found)
+        if line not in reached:
+            text = vector_text(lines.cusp.lattice.ring, lines.representative(line))
+            raise Rejection(f"null lines remain over tight points, such as that of {text}")
 
 
 def _invariant(lattice: Lattice, representative: Representative, counted_norm: int) -> Hashable:

@@ -40,3 +40,10 @@ def test_skips_just_the_points_with_a_given_end():
     kept = ball.within(Fraction(6), [0] * 3, skips=lambda end: end in {(1,), (1, 0), (1, 0, 0)})
     every = ball.within(Fraction(6), [0] * 3)
     assert kept == [(n, d) for n, d in every if n[2] != 1 and n[1:] != (1, 0) and n != (1, 0, 0)]
+
+
+def test_rejects_more_points_than_the_limit(monkeypatch):
+    monkeypatch.setattr("certcheck.algebra.enumeration.MAX_POINTS", 5)
+    assert len(Enumerator([[1]]).within(Fraction(4), [0])) == 5
+    with rejected("the limit on points in a ball is 5"):
+        Enumerator([[1]]).within(Fraction(9), [0])

@@ -136,11 +136,13 @@ def test_rejects_a_quotient_with_a_vector_too_many():
 
 
 def test_rejects_a_covering_with_another_period():
-    other = replace(
-        hexagonal_descent().group, lattice=lorentzian(EISENSTEIN, "3", "0 -1-2w; 1+2w 0")
-    )
+    # The same balls and holes, with twice the period.
+    fact = hexagonal_descent()
+    system = fact.covering.cover.system
+    system.period = [tuple(2 * x for x in row) for row in system.period]
+    words = assumed_words(HEXAGONAL, "Reflec_0", TRANSLATIONS | FLIP)
     with rejected("the covering's period is not the lattice of translations"):
-        cusps(replace(hexagonal_descent(), group=other))
+        cusps(fact, words, (Representative(HOLE),), symmetries=SYMMETRIES)
 
 
 @pytest.mark.parametrize("hole", ["(2+w)/3", "(1+2w)/3", "(-7+4w)/3"])
