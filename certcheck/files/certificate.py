@@ -21,7 +21,7 @@ from certcheck.files.decoding import (
 )
 from certcheck.files.problems import Unreadable, quoted
 from certcheck.files.reader import Node
-from certcheck.files.rulebook import RULES, rule_function
+from certcheck.files.rulebook import rule_function, rules_with
 from certcheck.files.spelling import NAME
 from certcheck.kernel.facts import Fact
 
@@ -146,7 +146,8 @@ def _step(node: Node, lattices: Mapping[str, Lattice], earlier: Mapping[str, Ste
         raise Unreadable(node.line, "a step needs an `id` and a `rule`")
     step_id = decoder.decode(entries.pop("id"), Name)
     try:
-        rule = choice(entries.pop("rule"), {name: name for name in RULES}, "a rule")
+        named = entries.pop("rule")
+        rule = choice(named, {name: name for name in rules_with(named.value)}, "a rule")
         premises = tuple(map(_reference, as_list(entries.pop("from", Node([], node.line)))))
         wanted = parameters(rule_function(rule))
         wanted = {key: value for key, value in wanted.items() if not premise_types(value[0])}

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import certcheck
 import certcheck.rules
 from certcheck.claims.wording import Claim, claims
-from certcheck.files.rulebook import RULES
+from certcheck.files.families import RULES
 from certcheck.kernel.facts import Fact
 
 SMALL = """\

@@ -16,13 +16,16 @@ import pytest
 import certcheck
 from certcheck.algebra.conditions import Rejection
 from certcheck.claims.wording import Claim
+from certcheck.files.families import RULES
 from certcheck.files.problems import Unreadable
-from certcheck.files.rulebook import RULES
 from tests.soundness.committed import FOLDER, claims, document, fact_at, run, step_at, steps_of
 from tests.soundness.mutants import mutant
 
 WORK_PER_MUTANT = 3_000_000  # or a huge radius would take seconds to be refused
-DIMENSION_16 = ("lemma-6.12.covering", "beyond/Barnes-Wall.covering")
+COSTLY = (
+    *("lemma-6.12.covering", "beyond/Barnes-Wall.covering", "beyond/Leech-E.covering"),
+    *("beyond/Leech-E", "beyond/Leech-H"),
+)
 STEMS = sorted(
     path.relative_to(FOLDER).with_suffix("").as_posix() for path in FOLDER.rglob("*.yaml")
 )
@@ -49,11 +52,11 @@ EXACT = {
 @cache
 def is_affordable(address):
     stem = address.rpartition("/")[0]
-    return stem not in DIMENSION_16 and all(map(is_affordable, steps_of(stem)[address]["from"]))
+    return stem not in COSTLY and all(map(is_affordable, steps_of(stem)[address]["from"]))
 
 
 def affordable_steps(stem):
-    return [] if stem in DIMENSION_16 else list(filter(is_affordable, steps_of(stem)))
+    return [] if stem in COSTLY else list(filter(is_affordable, steps_of(stem)))
 
 
 def changes_subject(original, step):
@@ -156,7 +159,13 @@ def test_mutants_of_each_rule():
     for stem in STEMS:
         for address in affordable_steps(stem):
             by_rule[steps_of(stem)[address]["rule"]].append(address)
-    without_steps = {"deep-holes", "leech-holes", "table-generates"}
+    without_steps = {
+        "similar-covering",
+        "forced-roots",
+        "deep-holes",
+        "leech-holes",
+        "table-generates",
+    }
     without_steps |= {"distinct-invariants", "distinct-definite", "distinct-cusps", "both-bounds"}
     without_steps |= {name for name in RULES if RULES[name][0].startswith("rules.subgroups.")}
     assert RULES.keys() - by_rule.keys() <= without_steps

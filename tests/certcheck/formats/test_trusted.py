@@ -25,7 +25,9 @@ def test_a_lone_reflective_claim_needs_little_of_the_checker(tmp_path):
     assert all(lines == (ROOT / file).read_bytes().count(b"\n") for file, lines in files.items())
     assert {"certcheck/kernel/descent.py", "certcheck/cli.py"} <= files.keys()
     assert not [file for file in files if "/rules/" in file or "/paper/" in file]
-    assert sum(files.values()) <= 3200
+    # A lattice of rank 6 or more adds a table of names.
+    names = (ROOT / "certcheck/claims/large_names.py").read_bytes().count(b"\n")
+    assert sum(files.values()) + names <= 3200
 
 
 def test_the_algebra_and_the_kernel_stay_small():

@@ -8,8 +8,8 @@ from certgen.algebra.rings import GAUSSIAN
 from certgen.cli import main
 from certgen.errors import OutOfReach
 from certgen.lattices.catalogue import CATALOGUE
-from certgen.paper.lattices import FIFTEEN
 from certgen.lattices.hermitian import Lattice, diagonal
+from certgen.paper.lattices import FIFTEEN
 from tests.scrambling import lattice_file_text, scramble
 
 # The vectors of norm 1, 2 and 3, and the square of the covering radius.
@@ -134,7 +134,15 @@ def test_prints_a_table(output):
 def test_lists_the_catalogue(output):
     assert set(CATALOGUE) <= set(output().split())
     listed = json.loads(output("--json", "--ring", "hurwitz"))["lattices"]
-    assert [item["name"] for item in listed] == ["H", "sqrt2-H", "H2", "E8-H", "Barnes-Wall"]
+    assert [item["name"] for item in listed] == [
+        "H",
+        "sqrt2-H",
+        "H2",
+        "E8-H",
+        "Barnes-Wall",
+        "Leech-H",
+    ]
+    assert listed[-1]["plane"] == [["0", "1-i"], ["1+i", "0"]] and "plane" not in listed[0]
 
 
 def test_a_very_skew_lattice(output):

@@ -8,13 +8,13 @@ from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ
 from certgen.errors import OutOfReach
 from certgen.lattices.automorphisms import automorphism_group
 from certgen.lattices.catalogue import CATALOGUE
-from certgen.paper.lattices import FIFTEEN
 from certgen.lattices.hermitian import Lattice, apply, diagonal
 from certgen.lattices.isometries import find_isometry, isometries_among
 from certgen.lattices.reduction import reduce_basis
 from certgen.lattices.reflections import Reflection
 from certgen.lattices.vectors import short_vectors
 from certgen.output.writer import render
+from certgen.paper.lattices import FIFTEEN
 from certgen.runs.budget import Cap, limited_work
 from certgen.steps.certificate import Certificate
 from certgen.steps.definite import add_automorphisms

@@ -5,10 +5,10 @@ import pytest
 from certgen.algebra.rings import EISENSTEIN, GAUSSIAN, HURWITZ
 from certgen.errors import InputError
 from certgen.lattices.catalogue import CATALOGUE
-from certgen.paper.lattices import FIFTEEN
 from certgen.lattices.hermitian import Lattice, diagonal, hyperbolic_plane
 from certgen.lattices.reduction import reduce_basis
 from certgen.lattices.vectors import minimal_norm
+from certgen.paper.lattices import FIFTEEN
 from tests.certgen.lattices.samples import every_ring, random_form
 from tests.scrambling import scramble
 

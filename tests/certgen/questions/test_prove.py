@@ -5,7 +5,7 @@ import pytest
 import certcheck
 from certgen.cli import main
 from certgen.descent.cusp import Cusp
-from certgen.lattices.catalogue import CATALOGUE, lookup
+from certgen.lattices.catalogue import lookup
 from certgen.paper.lattices import FIFTEEN
 from tests.scrambling import lattice_file_text, scramble
 
