@@ -30,8 +30,10 @@ def forced_roots(descent: Descent, norm: int) -> Transitive:
     """For a line v that remains, v⊥/v has a vector of this norm. So it is not Λ, and no
     automorphism carries ρ to v."""
     forcing = [row.norm == norm and forces_a_root(row) for row in descent.rows]
+    # Each hole touches some ball, so if all of them force a root the holes need not be found.
+    doubtful = () if all(forcing) else holes(descent)
     require(
-        all(any(forcing[contact.family] for contact in hole.contacts) for hole in holes(descent)),
+        all(any(forcing[contact.family] for contact in hole.contacts) for hole in doubtful),
         f"a hole touches no ball that forces a root of norm {norm}",
     )
     found = vectors_up_to(Cusp(descent.group.lattice).definite, norm)
