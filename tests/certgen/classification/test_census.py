@@ -2,14 +2,13 @@
 
 import csv
 import json
-import os
 import shutil
-import signal
 import subprocess
 import sys
 from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from fractions import Fraction
+from pathlib import Path
 
 import pytest
 
@@ -201,21 +200,20 @@ def test_a_job_that_the_executor_loses_is_a_row_and_is_tried_again(folder, finis
 
 
 def test_a_dask_cluster_writes_the_same_bytes_though_a_worker_is_killed(finished, tmp_path):
-    from distributed import Client, LocalCluster
-
-    local = {"host": "127.0.0.1", "dashboard_address": None, "worker_dashboard_address": None}
-    options = {"n_workers": 2, "threads_per_worker": 1, "local_directory": tmp_path / "scratch"}
-    with LocalCluster(**local, **options) as cluster, Client(cluster) as client:
-        pids, out = client.run(os.getpid), tmp_path / "out"
-        command = [sys.executable, "-m", "certgen", *QUESTION, out]
-        command += ["--scheduler", cluster.scheduler_address]
-        with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
-            while not (busy := [name for name, tasks in client.processing().items() if tasks]):
-                assert process.poll() is None, process.stderr.read()
-            os.kill(pids[busy[0]], signal.SIGKILL)
-            errors = process.stderr.read()
-    assert process.returncode == 0, errors
+    script, out = Path(__file__).with_name("killed_worker.py"), tmp_path / "out"
+    command = [sys.executable, script, tmp_path / "scratch", *QUESTION, out]
+    result = subprocess.run(command, capture_output=True, text=True, timeout=600)
+    assert result.returncode == 0, result.stderr
     assert contents(out) == contents(finished)
+
+
+def test_refuses_a_scheduler_that_is_not_there(tmp_path):
+    """In a process of its own, like the test above."""
+    options = [*QUESTION, tmp_path / "new", "--scheduler", "no-such-protocol://x"]
+    command = [sys.executable, "-m", "certgen", *options]
+    result = subprocess.run(command, capture_output=True, text=True)
+    assert result.returncode == 2 and "no Dask scheduler answers" in result.stderr
+    assert not (tmp_path / "new").exists()
 
 
 @pytest.mark.parametrize(
@@ -226,7 +224,6 @@ def test_a_dask_cluster_writes_the_same_bytes_though_a_worker_is_killed(finished
         (["--max-det", "0"], "not a whole number of at least 1"),
         (["--max-det", "1000"], "must be from 1 to 200"),
         (["--jobs", "2", "--scheduler", "x"], "not allowed with"),
-        (["--scheduler", "no-such-protocol://x"], "no Dask scheduler answers"),
         (["--out", __file__], "is not a folder"),
     ],
 )
